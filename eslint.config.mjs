@@ -1,0 +1,45 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const NODE = { group: ['node:*', ...builtinModules.map((name) => `/${name}`)], message: 'This also runs on the web.' };
+const VSCODE = { group: ['vscode'], message: 'Only editor/ and ui/ know about VS Code.' };
+const TRANSFORMS = { group: ['**/transforms/**'], message: 'Reach transforms through the catalogue.' };
+
+const layersAbove = (...layers) => ({
+  group: [...layers.map((layer) => `**/${layer}/**`), '**/extension'],
+  message: 'Imports run one way: ui → editor → worker → core.',
+});
+
+const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+
+export default defineConfig(
+  globalIgnores(['dist', 'out', '.cache', '.vscode-test']),
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommended],
+  },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' },
+  },
+  {
+    files: ['src/**'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'fetch', 'XMLHttpRequest', 'WebSocket'],
+    },
+  },
+  forbid(['src/core/**'], NODE, VSCODE, layersAbove('worker', 'editor', 'ui')),
+  forbid(['src/worker/**'], NODE, VSCODE, TRANSFORMS, layersAbove('editor', 'ui')),
+  forbid(['src/worker/node/**'], VSCODE, TRANSFORMS, layersAbove('editor', 'ui')),
+  forbid(['src/editor/**'], NODE, TRANSFORMS, layersAbove('ui')),
+  forbid(['src/ui/**'], NODE, TRANSFORMS),
+);

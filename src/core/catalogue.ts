@@ -1,0 +1,38 @@
+import { TextwrightError } from './error';
+import type { Family, Transform } from './transform';
+import { caseFamily } from './transforms/case';
+import { cleanFamily } from './transforms/clean';
+import { encodeFamily } from './transforms/encode';
+import { linesFamily } from './transforms/lines';
+import { markupFamily } from './transforms/markup';
+import { numbersFamily } from './transforms/numbers';
+import { replaceFamily } from './transforms/replace';
+import { reportsFamily } from './transforms/reports';
+import { splitFamily } from './transforms/split';
+import { tablesFamily } from './transforms/tables';
+import { whitespaceFamily } from './transforms/whitespace';
+import { unknownName } from './wording';
+
+export const families: readonly Family[] = [
+  caseFamily,
+  cleanFamily,
+  whitespaceFamily,
+  replaceFamily,
+  splitFamily,
+  tablesFamily,
+  linesFamily,
+  encodeFamily,
+  markupFamily,
+  numbersFamily,
+  reportsFamily,
+];
+
+export const catalogue: readonly Transform[] = families.flatMap((family) => family.transforms);
+
+const byId = new Map(catalogue.map((transform) => [transform.id, transform]));
+
+export function transformById(id: string): Transform {
+  const transform = byId.get(id);
+  if (!transform) throw new TextwrightError(unknownName('transform', id, [...byId.keys()]));
+  return transform;
+}

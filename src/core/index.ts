@@ -1,0 +1,13 @@
+import { preparePipeline, type Context } from './pipeline';
+import { readSteps, type StepInput } from './steps';
+import { lineEndingOf } from './text/lineEndings';
+
+export { catalogue, families, transformById } from './catalogue';
+export { TextwrightError } from './error';
+export type { Context, StepInput };
+
+/** Runs the steps on a text and returns the new text or, for a report, the report. Throws `TextwrightError`. */
+export function apply(text: string, steps: readonly StepInput[], context: Context = {}): string {
+  const lineEnding = context.lineEnding ?? lineEndingOf(text);
+  return preparePipeline(readSteps(steps), { ...context, lineEnding })(text);
+}

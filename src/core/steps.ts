@@ -1,0 +1,86 @@
+import { transformById } from './catalogue';
+import { checkLocale, checkOptions, isGiven } from './checkOptions';
+import { TextwrightError } from './error';
+import { MAX_STEPS } from './limits';
+import { isRecord, isRegex, STEP_OPTIONS, type Arguments, type Options } from './options';
+import type { Transform } from './transform';
+import { count, quote } from './wording';
+
+/** A step as users write it: an id, or an id with options. */
+export type StepInput = string | ({ readonly transform: string } & Arguments);
+
+/** A step whose transform is known. Its options are still as the user wrote them. */
+export interface Step {
+  readonly transform: Transform;
+  readonly options: Arguments;
+}
+
+/** Reads a list of steps from JSON of any shape. */
+export function readSteps(input: unknown): Step[] {
+  if (!Array.isArray(input))
+    throw new TextwrightError(`"steps" must be a list, such as ["trim", "slug"], not ${quote(input)}.`);
+  if (input.length > MAX_STEPS) {
+    throw new TextwrightError(`A pipeline of ${count(input.length, 'step')} is above the limit of 1,000.`);
+  }
+  const steps = Array.from(input, (item: unknown, index) => {
+    try {
+      return readStep(item);
+    } catch (error) {
+      throw input.length > 1 ? prefixed(error, `Step ${index + 1}`) : error;
+    }
+  });
+  const report = steps.slice(0, -1).findIndex((step) => step.transform.report);
+  if (report >= 0) throw blameStep(new TextwrightError('A report can only be the last step.'), steps, report);
+  return steps;
+}
+
+/** The shortest JSON for a step. */
+export function writeStep({ transform, options }: Step): StepInput {
+  return Object.keys(options).length > 0 ? { transform: transform.id, ...options } : transform.id;
+}
+
+/** Every option that a step of this transform takes. */
+export function optionsOf(transform: Transform): Options & typeof STEP_OPTIONS {
+  return { ...transform.options, ...STEP_OPTIONS };
+}
+
+/** Checks the options that a step has, whether or not some are still missing, and returns their values. */
+export function checkStep({ transform, options }: Step) {
+  const values = checkOptions(optionsOf(transform), options, transform.sees === 'verbatim');
+  checkLocale(values.locale);
+  return values;
+}
+
+/** What a step still needs. Each entry lists options of which any one will do. */
+export function missingOptions({ transform, options: given }: Step): (readonly string[])[] {
+  const options = Object.entries(transform.options ?? {});
+  const present = new Set(options.filter(([name, option]) => isGiven(option, given[name])).map(([name]) => name));
+  const required = options.filter(([, option]) => option.required).map(([name]) => [name]);
+  const needs = transform.needsOneOf ? [transform.needsOneOf, ...required] : required;
+  return needs.filter((names) => !names.some((name) => present.has(name)));
+}
+
+/** Whether a step runs a regex that the user wrote, which may never finish. */
+export function usesRegex({ transform, options }: Step): boolean {
+  return Object.entries(optionsOf(transform)).some(
+    ([name, option]) => isGiven(option, options[name]) && isRegex(option, options),
+  );
+}
+
+/** In a pipeline, an error names the step that failed. */
+export function blameStep(error: unknown, steps: readonly Step[], index: number): unknown {
+  return steps.length > 1 ? prefixed(error, `Step ${index + 1} (${steps[index]?.transform.id ?? ''})`) : error;
+}
+
+function readStep(input: unknown): Step {
+  if (typeof input === 'string') return { transform: transformById(input), options: {} };
+  if (!isRecord(input) || typeof input.transform !== 'string') {
+    throw new TextwrightError('A step must be an id, such as "slug", or an object, such as {"transform": "slug"}.');
+  }
+  const { transform, ...options } = input;
+  return { transform: transformById(transform), options };
+}
+
+function prefixed(error: unknown, prefix: string): unknown {
+  return error instanceof TextwrightError ? new TextwrightError(`${prefix}: ${error.message}`) : error;
+}

@@ -1,0 +1,54 @@
+import { characterEnd } from './graphemes';
+
+/** The languages whose casing differs from Unicode's default. The others take the engine's much faster route. */
+const TAILORED = /^(?:tr|az|lt|el)(?:-|$)/;
+
+/** Letters whose form at the start of a word is not their capital: digraphs and Georgian. */
+const DIGRAPH_TITLES = 'ǅǈǋǲ';
+const GEORGIAN = /^[\u10d0-\u10ff]/;
+
+export interface Casing {
+  readonly upper: (text: string) => string;
+  readonly lower: (text: string) => string;
+  /** Gives a word a capital and leaves the rest: `ßa` → `Ssa`, and in Dutch `ijs` → `IJs`. */
+  readonly upperFirst: (word: string) => string;
+  /** Gives a word a capital and lowers the rest. */
+  readonly capitalize: (word: string) => string;
+  /** A form in which texts that differ only by case are equal. */
+  readonly fold: (text: string) => string;
+  /** Whether ASCII letters map as they do in English, which fast paths rely on. */
+  readonly isAsciiPlain: boolean;
+}
+
+/** Case mapping for a locale, or language-neutral. Never the machine's. */
+export function casingFor(locale: string | undefined): Casing {
+  const tailored = locale !== undefined && TAILORED.test(locale) ? locale : undefined;
+  const isDutch = /^nl(?:-|$)/.test(locale ?? '');
+  const upper = (text: string) => (tailored ? text.toLocaleUpperCase(tailored) : text.toUpperCase());
+  const lower = (text: string) => (tailored ? text.toLocaleLowerCase(tailored) : text.toLowerCase());
+  // Greek drops accents from words in capitals, but keeps one on a word's first letter.
+  const upperInitial = tailored?.startsWith('el') ? (text: string) => text.toUpperCase() : upper;
+
+  const upperFirst = (word: string) => {
+    if (isDutch && /^ij/i.test(word)) return `IJ${word.slice(2)}`;
+    if (word === '' || GEORGIAN.test(word)) return word;
+    const end = characterEnd(word, 0);
+    return titleForm(upperInitial(word.slice(0, end))) + word.slice(end);
+  };
+  const titleForm = (capital: string) => {
+    if (capital.length === 1 && capital < '\x80') return capital;
+    const digraph = DIGRAPH_TITLES[DIGRAPH_TITLES.toUpperCase().indexOf(capital)];
+    if (digraph) return digraph;
+    const end = characterEnd(capital, 0);
+    return capital.slice(0, end) + lower(capital.slice(end));
+  };
+
+  return {
+    upper,
+    lower,
+    upperFirst,
+    capitalize: (word) => upperFirst(lower(word)),
+    fold: (text) => lower(text).replaceAll('ς', 'σ'),
+    isAsciiPlain: !isDutch && upper('i') === 'I',
+  };
+}

@@ -1,0 +1,82 @@
+import type { Place } from './error';
+import type { Arguments, Options, OptionValues } from './options';
+import type { Caret } from './text/carets';
+import type { LineEnding } from './text/lineEndings';
+
+/** What a transform knows of the run that it is part of. */
+export interface StepContext {
+  /** A canonical BCP 47 tag, or `undefined` for language-neutral. Never pass `undefined` on to `Intl`. */
+  readonly locale: string | undefined;
+  /** The document's line ending. Only `verbatim` transforms need it. */
+  readonly lineEnding: LineEnding;
+  /** Tells the user something beside the result. The same words are said once a run. */
+  readonly note: (message: string) => void;
+}
+
+/** Turns one piece of text into its result. `origin` is where the piece starts; only reports are given the real one. */
+export type Rewrite = (text: string, origin: Place) => string;
+
+export interface Example {
+  readonly input: string;
+  readonly options?: Arguments;
+  readonly output: string;
+}
+
+/** An extra palette command that runs a transform with some options set. */
+export interface Preset {
+  readonly id: string;
+  readonly title: string;
+  readonly options: Arguments;
+}
+
+export interface Transform<O extends Options = Options> {
+  readonly id: string;
+  /** In title case, as the palette and the menu show it. */
+  readonly title: string;
+  /** One sentence. */
+  readonly summary: string;
+  /** Rules that the reference states beyond the summary, in Markdown. */
+  readonly details?: string;
+  /** Other words that people look for it by. */
+  readonly keywords: readonly string[];
+  readonly options?: O;
+  /** At least one of these options must be given. */
+  readonly needsOneOf?: readonly string[];
+  readonly presets?: readonly Preset[];
+  /** Each runs as a test and appears in the reference. */
+  readonly examples: readonly [Example, ...Example[]];
+
+  /**
+   * By default a transform sees LF line ends and no final line break; both are put back around its result.
+   * `finalBreak` shows it the final line break too. `verbatim` shows it the text as it is, and takes its result so.
+   */
+  readonly sees?: 'finalBreak' | 'verbatim';
+  /** With nothing selected it acts on what this finds at each caret, not on the whole document. */
+  readonly caret?: Caret;
+  /** It works on whole lines, so selections are widened. */
+  readonly wholeLines?: true;
+  /** Its result is a report about the text, never an edit. A report's lines that open with `Line 12` link there. */
+  readonly report?: true;
+  /** A second run changes nothing, which a property test holds it to. */
+  readonly idempotent?: true;
+  /** Its time or output can grow faster than its text and options, so even a small run goes to the worker. */
+  readonly costly?: true;
+  /** The line ending that a run on the whole document gives to the document. */
+  lineEndingAfter?(options: OptionValues<O>): LineEnding | undefined;
+
+  /**
+   * Called once a run: do here whatever depends on the options alone, and refuse options that do not go together.
+   * The function it returns is called for each selection, line or match, in the document's order.
+   */
+  prepare(options: OptionValues<O>, context: StepContext): Rewrite;
+}
+
+export interface Family {
+  readonly title: string;
+  readonly transforms: readonly Transform[];
+}
+
+/** Declares a transform, giving `prepare` the types of its options. */
+export function defineTransform<const O extends Options = Record<string, never>>(transform: Transform<O>): Transform {
+  return transform;
+}

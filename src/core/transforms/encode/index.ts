@@ -1,0 +1,6 @@
+import type { Family } from '../../transform';
+
+export const encodeFamily: Family = {
+  title: 'Encode',
+  transforms: [],
+};

@@ -1,0 +1,6 @@
+import type { Family } from '../../transform';
+
+export const markupFamily: Family = {
+  title: 'Markup',
+  transforms: [],
+};

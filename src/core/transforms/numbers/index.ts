@@ -1,0 +1,6 @@
+import type { Family } from '../../transform';
+
+export const numbersFamily: Family = {
+  title: 'Numbers',
+  transforms: [],
+};

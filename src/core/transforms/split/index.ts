@@ -1,0 +1,6 @@
+import type { Family } from '../../transform';
+
+export const splitFamily: Family = {
+  title: 'Split and extract',
+  transforms: [],
+};

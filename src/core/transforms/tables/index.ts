@@ -1,0 +1,6 @@
+import type { Family } from '../../transform';
+
+export const tablesFamily: Family = {
+  title: 'Tables',
+  transforms: [],
+};

@@ -1,0 +1,7 @@
+import type { Family } from '../../transform';
+import { pad } from './pad';
+
+export const whitespaceFamily: Family = {
+  title: 'Whitespace',
+  transforms: [pad],
+};

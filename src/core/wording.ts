@@ -1,0 +1,45 @@
+import { shorten } from './text/graphemes';
+
+const QUOTED_CHARACTERS = 60;
+
+/** A user's value as a message shows it: in quotes if it is text, on one line, and never long. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(shorten(value, QUOTED_CHARACTERS)).replace(/\\(["\\])/g, '$1');
+  if (Array.isArray(value)) return 'a list';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+/** `1 line`, `12,000 lines`. */
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${groupDigits(amount)} ${amount === 1 ? noun : plural}`;
+}
+
+export function groupDigits(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** Says that `name` is not a known `kind`, and names the nearest one that is. */
+export function unknownName(kind: string, name: string, known: readonly string[]): string {
+  const typed = name.slice(0, QUOTED_CHARACTERS).toLowerCase();
+  const [nearest] = known
+    .map((candidate) => ({ candidate, distance: distanceTo(typed, candidate.toLowerCase()) }))
+    .sort((a, b) => a.distance - b.distance);
+  return `Unknown ${kind} ${quote(name)}.${nearest ? ` Did you mean ${quote(nearest.candidate)}?` : ''}`;
+}
+
+/** Edit distance, except that a name which holds the other whole (`upper`, `upperCase`) is as near as one typo. */
+function distanceTo(typed: string, candidate: string): number {
+  let row = Array.from({ length: candidate.length + 1 }, (_, index) => index);
+  for (let i = 0; i < typed.length; i++) {
+    const above = row;
+    row = [i + 1];
+    for (let j = 0; j < candidate.length; j++) {
+      const substitution = (above[j] ?? 0) + (typed[i] === candidate[j] ? 0 : 1);
+      row.push(Math.min(substitution, (above[j + 1] ?? 0) + 1, (row[j] ?? 0) + 1));
+    }
+  }
+  const distance = row.at(-1) ?? 0;
+  const isPart =
+    Math.min(typed.length, candidate.length) > 2 && (candidate.includes(typed) || typed.includes(candidate));
+  return isPart ? Math.min(distance, 1 + distance / 100) : distance;
+}
