@@ -1,0 +1,27 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+import { characterEnd } from './graphemes';
+
+const TAKES_NO_ROOM = /^[\p{Mn}\p{Me}\p{Cc}\p{Default_Ignorable_Code_Point}]+$/u;
+/** Flags, keycaps, and symbols that a selector or a skin tone turns into emoji. The rest are wide by themselves. */
+const EMOJI_SEQUENCE = /^(?:\p{Regional_Indicator}|\p{Emoji}(?:\ufe0f|\u20e3|\p{Emoji_Modifier}))/u;
+/** Marks that stand beside their letter: Indic vowel signs, Thai and Lao AM, half-width voicing marks. */
+const SPACING_MARK = /[\p{Mc}\u0e33\u0eb3\uff9e\uff9f]/gu;
+
+/** The cells that a line takes in a monospaced font: two for CJK and emoji, none for accents, one for a tab. */
+export function displayWidth(line: string): number {
+  let width = 0;
+  for (let start = 0; start < line.length;) {
+    const end = characterEnd(line, start);
+    const unit = line.charCodeAt(start);
+    const isPlain = end === start + 1 && ((unit >= 0x20 && unit < 0x7f) || unit === 0x09);
+    width += isPlain ? 1 : characterWidth(line.slice(start, end));
+    start = end;
+  }
+  return width;
+}
+
+function characterWidth(character: string): number {
+  if (TAKES_NO_ROOM.test(character)) return 0;
+  if (EMOJI_SEQUENCE.test(character)) return 2;
+  return eastAsianWidth(character.codePointAt(0) ?? 0) + (character.slice(1).match(SPACING_MARK)?.length ?? 0);
+}
