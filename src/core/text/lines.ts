@@ -33,3 +33,8 @@ export function mapLines(text: string, rewrite: (line: string, index: number) =>
 export function perLine(rewrite: (line: string, index: number) => string): (text: string) => string {
   return (text) => mapLines(text, rewrite);
 }
+
+/** The byte-order mark that opens a text, if one does. It belongs to the text, not to its first line. */
+export function byteOrderMarkOf(text: string): string {
+  return text.startsWith('\ufeff') ? '\ufeff' : '';
+}

@@ -33,3 +33,14 @@ export function resolveRanges(ranges: Ranges, length: number): { start: number; 
     .map(({ from, to }) => ({ start: Math.max(0, indexOf(from)), end: Math.min(length, indexOf(to) + 1) }))
     .filter(({ start, end }) => start < end);
 }
+
+/** What the ranges leave out of `length` items, in order, as slices. */
+export function omitRanges(ranges: Ranges, length: number): { start: number; end: number }[] {
+  const gaps = [];
+  let covered = 0;
+  for (const { start, end } of resolveRanges(ranges, length).sort((a, b) => a.start - b.start)) {
+    if (start > covered) gaps.push({ start: covered, end: start });
+    covered = Math.max(covered, end);
+  }
+  return covered < length ? [...gaps, { start: covered, end: length }] : gaps;
+}

@@ -1,0 +1,65 @@
+import { TextBuilder } from '../../text/builder';
+import type { FieldScanner } from '../../text/fields';
+import { readTable, TABLE_OPTIONS } from '../../text/table';
+import { indentationOf, isBlank, trim } from '../../text/whitespace';
+import { displayWidth } from '../../text/width';
+import { defineTransform } from '../../transform';
+import { mapRows } from './rows';
+
+export const alignColumns = defineTransform({
+  id: 'alignColumns',
+  title: 'Align Columns',
+  summary: 'Pads the fields of a table with spaces so that its columns line up.',
+  details:
+    'Widths are those on screen: CJK characters and emoji take two cells. Quotes and indentation stay, and a line ' +
+    'without the delimiter is left alone.',
+  keywords: ['csv', 'table', 'format', 'tabulate', 'line up', 'pretty', 'assignments'],
+  options: TABLE_OPTIONS,
+  examples: [
+    { input: 'item,qty,unit\nsaffron,2,g', output: 'item   , qty, unit\nsaffron, 2  , g' },
+    { input: 'x=1\nwidth = 20', options: { delimiter: '=' }, output: 'x     = 1\nwidth = 20' },
+  ],
+  costly: true,
+  prepare:
+    (options, { note }) =>
+    (text) => {
+      const table = readTable(text, options, note);
+      const widths: number[] = [];
+      for (const row = table.scan(); row.nextRow();) {
+        if (row.count === 1) continue;
+        fieldsOf(row).forEach((field, index) => (widths[index] = Math.max(widths[index] ?? 0, widthOf(field))));
+      }
+      return mapRows(table, (row) => (row.count === 1 ? row.row() : alignRow(row, widths)));
+    },
+});
+
+function alignRow(row: FieldScanner, widths: readonly number[]): string {
+  const { delimiter } = row;
+  const spaceAfter = isBlank(delimiter) || delimiter !== trim(delimiter) ? '' : ' ';
+  const spaceBefore = delimiter === ',' || delimiter === ';' ? '' : spaceAfter;
+  const fields = fieldsOf(row);
+  const aligned = new TextBuilder();
+  fields.forEach((field, index) => {
+    const width = widths[index] ?? 0;
+    if (index > 0 && (field !== '' || index < fields.length - 1)) aligned.add(spaceAfter);
+    aligned.add(field);
+    if (index === fields.length - 1) return;
+    // A table drawn with a pipe at each edge has nothing but indentation in its first column.
+    const isEdge = index === 0 && isBlank(field) && field.length === width;
+    aligned.add(' '.repeat(width - widthOf(field)) + (isEdge ? '' : spaceBefore) + delimiter);
+  });
+  return aligned.toString();
+}
+
+/** A row's fields as they are written, less any earlier padding. The first keeps its indentation. */
+function fieldsOf(row: FieldScanner): string[] {
+  const fields = Array.from({ length: row.count }, (_, index) => trim(row.written(index)));
+  const isSpaced = row.delimiter === ' ';
+  const [first = '', ...others] = isSpaced ? fields.filter(Boolean) : fields;
+  return [indentationOf(isSpaced ? row.row() : row.written(0)) + first, ...others];
+}
+
+/** Of a field with line breaks, only the last line stands before the next delimiter. */
+function widthOf(field: string): number {
+  return displayWidth(field.slice(field.lastIndexOf('\n') + 1));
+}

@@ -1,0 +1,44 @@
+import { breaksRow, checkDelimiter, enquote, writeField, type FieldScanner } from '../../text/fields';
+import { readTable, TABLE_OPTIONS } from '../../text/table';
+import { defineTransform } from '../../transform';
+import { quote } from '../../wording';
+import { mapRows } from './rows';
+
+export const changeDelimiter = defineTransform({
+  id: 'changeDelimiter',
+  title: 'Change Delimiter',
+  summary: 'Rewrites a table with another delimiter, quoting only the fields that need it.',
+  details: 'A `sep=` line is brought up to date, or removed if the new delimiter is longer than one character.',
+  keywords: ['csv', 'tsv', 'convert', 'separator', 'comma', 'semicolon', 'tab', 'pipe'],
+  options: {
+    to: { type: 'text', required: true, nonEmpty: true, description: 'The new delimiter.' },
+    ...TABLE_OPTIONS,
+    trim: { type: 'boolean', description: 'Remove the spaces around fields that are not quoted.' },
+  },
+  examples: [{ input: 'item;price\ntea;1,50', options: { to: ',' }, output: 'item,price\ntea,"1,50"' }],
+  costly: true,
+  prepare(options, { note }) {
+    const { to, trim } = options;
+    checkDelimiter(to);
+
+    const rewriteField = (row: FieldScanner, index: number) => {
+      if (trim || row.isQuoted(index)) return writeField(row.value(index), to);
+      const field = row.written(index);
+      return breaksRow(field, to) ? enquote(field) : field;
+    };
+    const rewriteRow = (row: FieldScanner) => {
+      let written = rewriteField(row, 0);
+      for (let index = 1; index < row.count; index++) written += to + rewriteField(row, index);
+      // Without its quotes, a lone empty field would read as a blank line.
+      return written || '""';
+    };
+
+    return (text) => {
+      const table = readTable(text, { ...options, titleLines: options.titleLines ?? 0 }, note);
+      if (!text.includes(table.delimiter))
+        note(`Found no ${quote(table.delimiter)}. Set "delimiter" to the one in use.`);
+      const sepLine = table.sepLine !== '' && to.length === 1 ? `sep=${to}\n` : '';
+      return mapRows({ ...table, sepLine }, rewriteRow);
+    };
+  },
+});

@@ -1,0 +1,61 @@
+import { TextBuilder } from '../../text/builder';
+import { readTable, TABLE_OPTIONS } from '../../text/table';
+import { defineTransform } from '../../transform';
+import { quote } from '../../wording';
+import { readRecords, type Records } from './records';
+import { noteTitle } from './rows';
+
+export const csvToJson = defineTransform({
+  id: 'csvToJson',
+  title: 'Convert CSV to JSON',
+  summary: 'Turns a table into a JSON array with an object for each row under the header.',
+  details:
+    'Cells stay strings. A repeated header becomes `name_2`, and an empty one `column3`. Blank rows and a title are ' +
+    'left out. A short row is filled with empty strings; a cell beyond the header is an error.',
+  keywords: ['tsv', 'table', 'spreadsheet', 'objects', 'records'],
+  options: TABLE_OPTIONS,
+  examples: [{ input: 'id,name\n007,Bond', output: '[\n  {\n    "id": "007",\n    "name": "Bond"\n  }\n]' }],
+  costly: true,
+  prepare:
+    (options, { note }) =>
+    (text) => {
+      const table = readTable(text, { ...options, hasHeader: true }, note);
+      const { columns, rows } = readRecords(table, options.titleLines === undefined, note);
+      if (columns.length === 0) return text;
+      noteTitle(table, 'left it out', note);
+
+      const members = withUniqueNames(columns, note).map(({ name, index }, position) => ({
+        index,
+        opening: `${position > 0 ? ',' : ''}\n    ${JSON.stringify(name)}: `,
+      }));
+      const json = new TextBuilder();
+      for (const row of rows) {
+        json.add(json.length > 0 ? ',\n  {' : '[\n  {');
+        for (const { index, opening } of members) json.add(opening + JSON.stringify(row.value(index)));
+        json.add('\n  }');
+      }
+      if (json.length > 0) return json.add('\n]').toString();
+      note('The table has a header but no rows under it.');
+      return '[]';
+    },
+});
+
+/** A JSON reader would keep only one of two members with the same name. */
+function withUniqueNames(columns: Records['columns'], note: (message: string) => void): Records['columns'] {
+  const taken = new Set(columns.map(({ name }) => name));
+  const lastSuffix = new Map<string, number>();
+  let hasNoted = false;
+  return columns.map(({ name, index }) => {
+    const base = name || `column${index + 1}`;
+    let unique = base;
+    let suffix = lastSuffix.get(base) ?? 1;
+    if (name === '' || lastSuffix.has(base)) {
+      while (taken.has(unique)) unique = `${base}_${++suffix}`;
+      taken.add(unique);
+      if (!hasNoted) note(`Column ${index + 1} has ${name ? 'a repeated' : 'no'} name, so it is ${quote(unique)}.`);
+      hasNoted = true;
+    }
+    if (name !== '') lastSuffix.set(base, suffix);
+    return { name: unique, index };
+  });
+}
