@@ -1,5 +1,6 @@
 import { errorAt, TextwrightError } from '../error';
 import { quote } from '../wording';
+import { closingQuote, enquote, unclosedQuote } from './quoting';
 import { isBlank, isWhitespace, trim } from './whitespace';
 
 const QUOTE = 0x22;
@@ -106,25 +107,13 @@ export class FieldScanner {
 
   private quotedFieldEnd(opening: number): number {
     const { text, delimiter } = this;
-    let closing = text.indexOf('"', opening + 1);
-    while (closing >= 0 && text.charCodeAt(closing + 1) === QUOTE) closing = text.indexOf('"', closing + 2);
-    if (closing < 0) throw unclosedQuote(text, opening);
-
+    const closing = closingQuote(text, opening, '"');
     const end = this.skipPadding(closing + 1);
     if (end === text.length || text.charCodeAt(end) === LF || text.startsWith(delimiter, end)) return end;
     if (text.lastIndexOf('\n', closing) > opening) throw unclosedQuote(text, opening);
     const fix = 'Double a quote that belongs to the field, or set "delimiter".';
     throw errorAt(text, end, `Only the delimiter ${quote(delimiter)} can follow a closing quote. ${fix}`);
   }
-}
-
-export function unclosedQuote(text: string, opening: number): TextwrightError {
-  return errorAt(text, opening, 'The quote that opens here is not closed. Close it, and double any quote inside.');
-}
-
-/** Puts a value in quotes, doubling those inside it. */
-export function enquote(value: string, mark = '"'): string {
-  return mark + value.replaceAll(mark, () => mark + mark) + mark;
 }
 
 /** Whether a value, written bare, would break its row. The spaces around a value are the caller's to judge. */

@@ -1,4 +1,5 @@
-import { breaksRow, checkDelimiter, enquote, writeField, type FieldScanner } from '../../text/fields';
+import { breaksRow, checkDelimiter, writeField, type FieldScanner } from '../../text/fields';
+import { enquote } from '../../text/quoting';
 import { readTable, TABLE_OPTIONS } from '../../text/table';
 import { defineTransform } from '../../transform';
 import { quote } from '../../wording';

@@ -1,0 +1,24 @@
+import { createShuffle, SEED_OPTION } from '../../text/random';
+import { defineTransform } from '../../transform';
+import { onLines } from './wholeLines';
+
+export const reverseLines = defineTransform({
+  id: 'reverseLines',
+  title: 'Reverse Lines',
+  summary: 'Puts the last line first and the first line last.',
+  keywords: ['flip', 'tac', 'upside down', 'invert order'],
+  examples: [{ input: 'one\ntwo\nthree', output: 'three\ntwo\none' }],
+  wholeLines: true,
+  prepare: () => onLines((lines) => lines.reverse()),
+});
+
+export const shuffleLines = defineTransform({
+  id: 'shuffleLines',
+  title: 'Shuffle Lines',
+  summary: 'Puts the lines in a random order.',
+  keywords: ['random', 'mix', 'scramble', 'draw'],
+  options: { seed: SEED_OPTION },
+  examples: [{ input: 'a\nb\nc\nd', options: { seed: 1 }, output: 'a\nd\nc\nb' }],
+  wholeLines: true,
+  prepare: ({ seed }) => onLines(createShuffle(seed)),
+});

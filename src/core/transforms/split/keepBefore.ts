@@ -1,0 +1,64 @@
+import { TextwrightError } from '../../error';
+import type { OptionValues } from '../../options';
+import { mapLines } from '../../text/lines';
+import { createMatcher, type Matcher, type Span } from '../../text/matching';
+import { trim } from '../../text/whitespace';
+import { defineTransform, type Rewrite, type StepContext } from '../../transform';
+import { count, quote } from '../../wording';
+
+const OPTIONS = {
+  delimiter: { type: 'text', required: true, description: 'The text to cut at.' },
+  occurrence: { type: 'integer', default: 1, description: 'Which one to cut at; -1 is the last.' },
+  trim: { type: 'boolean', description: 'Remove the whitespace around what is kept.' },
+} as const;
+
+export const keepBefore = defineTransform({
+  id: 'keepBefore',
+  title: 'Keep Text Before',
+  summary: 'Keeps what comes before a delimiter on each line. A line without it stays.',
+  keywords: ['cut', 'remove after', 'left', 'prefix', 'substring', 'strip comment'],
+  options: OPTIONS,
+  examples: [{ input: 'ann@example.org', options: { delimiter: '@' }, output: 'ann' }],
+  prepare: (options, context) => cutLines((line, { start }) => line.slice(0, start), options, context),
+});
+
+export const keepAfter = defineTransform({
+  id: 'keepAfter',
+  title: 'Keep Text After',
+  summary: 'Keeps what comes after a delimiter on each line. A line without it stays.',
+  keywords: ['cut', 'remove before', 'right', 'suffix', 'substring', 'basename', 'value'],
+  options: OPTIONS,
+  examples: [{ input: 'src/core/index.ts', options: { delimiter: '/', occurrence: -1 }, output: 'index.ts' }],
+  prepare: (options, context) => cutLines((line, { end }) => line.slice(end), options, context),
+});
+
+function cutLines(
+  keep: (line: string, delimiter: Span) => string,
+  { delimiter, occurrence, trim: trims }: OptionValues<typeof OPTIONS>,
+  { note }: StepContext,
+): Rewrite {
+  if (occurrence === 0) throw new TextwrightError('The option "occurrence" counts from 1, or from -1 for the last.');
+  const matcher = createMatcher({ find: delimiter });
+  const times = Math.abs(occurrence) > 1 ? ` ${count(Math.abs(occurrence), 'time')}` : '';
+  return (text) => {
+    const result = mapLines(text, (line) => {
+      const found = matchNumber(occurrence, matcher, line);
+      if (!found) return line;
+      return trims ? trim(keep(line, found)) : keep(line, found);
+    });
+    if (result === text) note(`No line has ${quote(delimiter)}${times}.`);
+    return result;
+  };
+}
+
+function matchNumber(position: number, matcher: Matcher, line: string): Span | undefined {
+  let left = position > 0 ? position : countOf(matcher(line)) + position + 1;
+  for (const match of matcher(line)) if (--left === 0) return match;
+  return undefined;
+}
+
+function countOf(items: Iterable<unknown>): number {
+  let total = 0;
+  for (const iterator = items[Symbol.iterator](); !iterator.next().done;) total++;
+  return total;
+}
