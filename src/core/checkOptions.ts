@@ -20,15 +20,18 @@ import { groupDigits, quote, unknownName } from './wording';
  * CRLF in a value becomes LF, to match the text that transforms see, unless `verbatim` is set.
  */
 export function checkOptions<O extends Options>(options: O, given: Arguments, verbatim = false): OptionValues<O> {
-  for (const name of Object.keys(given)) {
-    if (!Object.hasOwn(options, name)) throw new TextwrightError(unknownName('option', name, Object.keys(options)));
-  }
+  checkNames(given, Object.keys(options));
   const values = Object.entries(options).map(([name, option]) => {
     const value = isGiven(option, given[name]) ? given[name] : option.default;
     if (value === undefined) return [name, option.type === 'boolean' ? false : undefined];
     return [name, checkValue(name, option, value, (text) => checkText(name, text, isRegex(option, given), verbatim))];
   });
   return Object.fromEntries(values) as OptionValues<O>;
+}
+
+export function checkNames(given: Arguments, known: readonly string[]): void {
+  const unknown = Object.keys(given).find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new TextwrightError(unknownName('option', unknown, known));
 }
 
 /** An empty regex or range says nothing, so it counts as left out. */

@@ -23,6 +23,20 @@ export function errorAt(text: string, offset: number, reason: string): Textwrigh
   return new TextwrightError(reason, advance(START, text.slice(0, offset)));
 }
 
+/** Puts where an error arose, such as "Step 2 (slug)", before its message. Other errors pass through. */
+export function prefixed(error: unknown, prefix: string | undefined): unknown {
+  return prefix && error instanceof TextwrightError ? new TextwrightError(`${prefix}: ${error.message}`) : error;
+}
+
+/** Does the work, and prefixes any error from it. */
+export function explained<Result>(prefix: string | undefined, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw prefixed(error, prefix);
+  }
+}
+
 /** Restates an error about a piece of a text, which begins at `origin`, in the whole text's lines and columns. */
 export function relocate(error: unknown, origin: Place): unknown {
   if (!(error instanceof TextwrightError) || !error.place) return error;

@@ -1,4 +1,5 @@
-import { preparePipeline, type Context } from './pipeline';
+import { START } from './error';
+import { runSteps, type Context } from './pipeline';
 import { readSteps, type StepInput } from './steps';
 import { lineEndingOf } from './text/lineEndings';
 
@@ -9,5 +10,5 @@ export type { Context, StepInput };
 /** Runs the steps on a text and returns the new text or, for a report, the report. Throws `TextwrightError`. */
 export function apply(text: string, steps: readonly StepInput[], context: Context = {}): string {
   const lineEnding = context.lineEnding ?? lineEndingOf(text);
-  return preparePipeline(readSteps(steps), { ...context, lineEnding })(text);
+  return runSteps(readSteps(steps), [{ text, origin: START }], { ...context, lineEnding }).join('');
 }

@@ -4,9 +4,27 @@ export const MAX_OUTPUT_LENGTH = 100_000_000;
 export const MAX_NESTING = 1000;
 export const MAX_STEPS = 1000;
 
+class OverBudget extends Error {}
+
+let budget = Infinity;
+
 /** Call with a result's length in UTF-16 units before building it. */
 export function checkOutputLength(length: number): void {
   if (length > MAX_OUTPUT_LENGTH) throw outputTooLong();
+  if (length > budget) throw new OverBudget();
+}
+
+/** Does synchronous work, but gives up with `undefined` as soon as it sets out to build a text longer than `length`. */
+export function withinBudget<Result>(length: number, work: () => Result): Result | undefined {
+  budget = length;
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OverBudget) return undefined;
+    throw error;
+  } finally {
+    budget = Infinity;
+  }
 }
 
 export function outputTooLong(): TextwrightError {

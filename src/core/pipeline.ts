@@ -1,11 +1,12 @@
 import { checkLocale } from './checkOptions';
-import { relocate, START, TextwrightError, type Place } from './error';
+import { prefixed, relocate, START, TextwrightError, type Place } from './error';
 import { checkOutputLength, outputTooLong } from './limits';
 import { matchesOf, nonEmptyLines, reportPieces, rewritePieces } from './pieces';
-import { blameStep, checkStep, missingOptions, type Step } from './steps';
+import { checkStep, checkSteps, stepName, type Step } from './steps';
 import { restoreLineEndings, toLf, withoutFinalBreak, type LineEnding } from './text/lineEndings';
+import { joinLines, splitLines } from './text/lines';
 import type { Rewrite, StepContext, Transform } from './transform';
-import { quote } from './wording';
+import { count, quote } from './wording';
 
 export interface Context {
   /** The locale of steps that name none. */
@@ -16,25 +17,31 @@ export interface Context {
   readonly onNote?: ((message: string) => void) | undefined;
 }
 
-/** Checks every step, then returns one function that runs them all. Call it once for each target of a run. */
-export function preparePipeline(steps: readonly Step[], context: Context): (text: string, origin?: Place) => string {
-  const rewrites = steps.map((step, index) => {
+/** A text to run on, and where it starts in its document. */
+export interface Target {
+  readonly text: string;
+  readonly origin: Place;
+}
+
+/** Checks every step, then runs them on each target. Returns one result a target. */
+export function runSteps(steps: readonly Step[], targets: readonly Target[], context: Context): string[] {
+  const guarded = <Result>(index: number, work: () => Result): Result => {
     try {
-      return prepareStep(step, context);
+      return work();
     } catch (error) {
-      throw blameStep(explain(error), steps, index);
+      throw prefixed(fromEngineLimit(error), stepName(steps, index));
     }
+  };
+  checkSteps(steps);
+  const prepared = steps.map((step, index) => ({ step, rewrite: guarded(index, () => prepareStep(step, context)) }));
+
+  let texts = targets.map(({ text }) => text);
+  const startedAsLines = areLines(texts);
+  prepared.forEach(({ step, rewrite }, index) => {
+    const asLines = step.transform.wholeLines && startedAsLines && areLines(texts);
+    texts = guarded(index, () => (asLines ? rewriteAsLines(texts, rewrite) : rewriteEach(texts, rewrite, targets)));
   });
-  return (text, origin = START) =>
-    rewrites.reduce((current, rewrite, index) => {
-      try {
-        const result = rewrite(current, origin);
-        checkOutputLength(result.length);
-        return result;
-      } catch (error) {
-        throw blameStep(relocate(explain(error), origin), steps, index);
-      }
-    }, text);
+  return texts;
 }
 
 /** The line ending that these steps give a document when they run on the whole of it, if they set one. */
@@ -46,12 +53,37 @@ export function lineEndingAfter(steps: readonly Step[]): LineEnding | undefined 
   }, undefined);
 }
 
+function rewriteEach(texts: readonly string[], rewrite: Rewrite, targets: readonly Target[]): string[] {
+  let length = 0;
+  return texts.map((text, index) => {
+    const origin = targets[index]?.origin ?? START;
+    try {
+      const result = rewrite(text, origin);
+      checkOutputLength((length += result.length));
+      return result;
+    } catch (error) {
+      throw relocate(error, origin);
+    }
+  });
+}
+
+function areLines(texts: readonly string[]): boolean {
+  return texts.length > 1 && !texts.some((text) => text.includes('\n'));
+}
+
+/** Treats several one-line selections as the lines of one text, so that sorting sorts them among themselves. */
+function rewriteAsLines(texts: readonly string[], rewrite: Rewrite): string[] {
+  const lines = splitLines(withoutFinalBreak(toLf(rewrite(`${joinLines(texts)}\n`, START))));
+  if (lines.length === texts.length) return lines;
+  throw new TextwrightError(
+    `The ${count(texts.length, 'selection')} are treated as lines, and this would leave ${lines.length}. ` +
+      'Select the lines as one block instead.',
+  );
+}
+
 function prepareStep(step: Step, { locale, lineEnding = '\n', onNote }: Context): Rewrite {
   const { transform } = step;
   const values = checkStep(step);
-  const [missing] = missingOptions(step);
-  if (missing) throw new TextwrightError(`The option ${missing.map(quote).join(' or ')} is required.`);
-
   const context: StepContext = {
     locale: checkLocale(values.locale ?? locale),
     lineEnding,
@@ -83,7 +115,7 @@ function withLineRules({ sees, report }: Transform, rewrite: Rewrite, lineEnding
 }
 
 /** The engine's own limits, met inside a library or a regex, become errors that a user can read. */
-function explain(error: unknown): unknown {
+function fromEngineLimit(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof TextwrightError) return error;
   if (/invalid (string|array) length|allocation size overflow/i.test(error.message)) return outputTooLong();
   if (/call stack|too much recursion|regular expression too large|stack overflow/i.test(error.message)) {

@@ -1,6 +1,6 @@
 import { transformById } from './catalogue';
 import { checkLocale, checkOptions, isGiven } from './checkOptions';
-import { TextwrightError } from './error';
+import { explained, prefixed, TextwrightError } from './error';
 import { MAX_STEPS } from './limits';
 import { isRecord, isRegex, STEP_OPTIONS, type Arguments, type Options } from './options';
 import type { Transform } from './transform';
@@ -22,15 +22,11 @@ export function readSteps(input: unknown): Step[] {
   if (input.length > MAX_STEPS) {
     throw new TextwrightError(`A pipeline of ${count(input.length, 'step')} is above the limit of 1,000.`);
   }
-  const steps = Array.from(input, (item: unknown, index) => {
-    try {
-      return readStep(item);
-    } catch (error) {
-      throw input.length > 1 ? prefixed(error, `Step ${index + 1}`) : error;
-    }
-  });
+  const steps = Array.from(input, (item: unknown, index) =>
+    explained(input.length > 1 ? `Step ${index + 1}` : undefined, () => readStep(item)),
+  );
   const report = steps.slice(0, -1).findIndex((step) => step.transform.report);
-  if (report >= 0) throw blameStep(new TextwrightError('A report can only be the last step.'), steps, report);
+  if (report >= 0) throw prefixed(new TextwrightError('A report can only be the last step.'), stepName(steps, report));
   return steps;
 }
 
@@ -51,6 +47,17 @@ export function checkStep({ transform, options }: Step) {
   return values;
 }
 
+/** Checks that every step is ready to run. */
+export function checkSteps(steps: readonly Step[]): void {
+  steps.forEach((step, index) => {
+    explained(stepName(steps, index), () => {
+      checkStep(step);
+      const [missing] = missingOptions(step);
+      if (missing) throw new TextwrightError(`The option ${missing.map(quote).join(' or ')} is required.`);
+    });
+  });
+}
+
 /** What a step still needs. Each entry lists options of which any one will do. */
 export function missingOptions({ transform, options: given }: Step): (readonly string[])[] {
   const options = Object.entries(transform.options ?? {});
@@ -67,9 +74,9 @@ export function usesRegex({ transform, options }: Step): boolean {
   );
 }
 
-/** In a pipeline, an error names the step that failed. */
-export function blameStep(error: unknown, steps: readonly Step[], index: number): unknown {
-  return steps.length > 1 ? prefixed(error, `Step ${index + 1} (${steps[index]?.transform.id ?? ''})`) : error;
+/** What an error calls a step of a pipeline. A lone step needs no name. */
+export function stepName(steps: readonly Step[], index: number): string | undefined {
+  return steps.length > 1 ? `Step ${index + 1} (${steps[index]?.transform.id ?? ''})` : undefined;
 }
 
 function readStep(input: unknown): Step {
@@ -79,8 +86,4 @@ function readStep(input: unknown): Step {
   }
   const { transform, ...options } = input;
   return { transform: transformById(transform), options };
-}
-
-function prefixed(error: unknown, prefix: string): unknown {
-  return error instanceof TextwrightError ? new TextwrightError(`${prefix}: ${error.message}`) : error;
 }

@@ -1,0 +1,65 @@
+import { checkNames, checkOptions } from './checkOptions';
+import { TextwrightError } from './error';
+import { isRecord, type Arguments, type Options, type OptionValues } from './options';
+import { writeStep, type Step } from './steps';
+import { quote } from './wording';
+
+/** The options that every command takes. */
+export const COMMAND_OPTIONS = {
+  scope: {
+    type: 'choice',
+    choices: {
+      auto: 'The selections; with none, the whole document or what is at each caret',
+      selection: 'The selections only',
+      word: 'The word at each caret',
+      line: 'The line at each caret',
+      document: 'The whole document',
+    },
+    default: 'auto',
+    description: 'What to act on.',
+  },
+  output: {
+    type: 'choice',
+    choices: {
+      replace: 'Replace the text',
+      newEditor: 'Open the result in a new editor',
+      clipboard: 'Copy the result to the clipboard',
+      diff: 'Review the change, then apply or discard it',
+    },
+    default: 'replace',
+    description: 'Where the result goes.',
+  },
+} as const satisfies Options;
+
+export type Delivery = OptionValues<typeof COMMAND_OPTIONS>;
+export type Scope = Delivery['scope'];
+
+/** One run, as a command or the menu asks for it. */
+export interface Request extends Delivery {
+  readonly steps: readonly Step[];
+  /** The saved pipeline that the steps came from. */
+  readonly pipeline?: string | undefined;
+}
+
+/** Parts a command's argument into what every command takes and the rest, whose names must be among `known`. */
+export function readArgument(argument: unknown, known: readonly string[]): { delivery: Delivery; rest: Arguments } {
+  const given = argument ?? {};
+  if (!isRecord(given)) throw new TextwrightError(`The argument must be an object of options, not ${quote(given)}.`);
+  const { scope, output, ...rest } = given;
+  checkNames(rest, [...known, ...Object.keys(COMMAND_OPTIONS)]);
+  return { delivery: checkOptions(COMMAND_OPTIONS, { scope, output }), rest };
+}
+
+/** The argument of `textwright.run` that makes this request again. */
+export function writeRequest({ steps, pipeline, scope, output }: Request): Arguments {
+  return {
+    ...(pipeline === undefined ? { steps: steps.map(writeStep) } : { pipeline }),
+    ...(scope === COMMAND_OPTIONS.scope.default ? {} : { scope }),
+    ...(output === COMMAND_OPTIONS.output.default ? {} : { output }),
+  };
+}
+
+/** What messages call a run: "Slug", a saved pipeline's name, or "3 steps". */
+export function titleOf({ steps, pipeline }: Pick<Request, 'steps' | 'pipeline'>): string {
+  return pipeline ?? (steps.length === 1 && steps[0] ? steps[0].transform.title : `${steps.length} steps`);
+}

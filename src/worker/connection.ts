@@ -1,0 +1,53 @@
+import { TextwrightError } from '../core/error';
+import type { Answer, Job } from './job';
+import type { Reply, StartThread, Thread } from './thread';
+
+/** One worker, which takes one job at a time. Once it has died or been ended, it is of no more use. */
+export class Connection {
+  /** Settles when the worker can take a job, or never will. */
+  readonly ready: Promise<void>;
+  private thread: Thread | undefined;
+  private endedBy: Error | undefined;
+  private waiting: { resolve(answer: Answer): void; reject(error: Error): void } | undefined;
+  private markReady!: () => void;
+
+  constructor(start: StartThread) {
+    const hasSpoken = new Promise<void>((resolve) => (this.markReady = resolve));
+    this.ready = start((reply) => this.receive(reply)).then(
+      (thread) => {
+        this.thread = thread;
+        if (this.endedBy) thread.end();
+        return hasSpoken;
+      },
+      (error: unknown) => this.receive({ kind: 'fault', message: String(error) }),
+    );
+  }
+
+  get isAlive(): boolean {
+    return this.endedBy === undefined;
+  }
+
+  ask(job: Job): Promise<Answer> {
+    if (this.endedBy) return Promise.reject(this.endedBy);
+    return new Promise((resolve, reject) => {
+      this.waiting = { resolve, reject };
+      this.thread?.post(job);
+    });
+  }
+
+  /** Ends the worker at once. A job that it was on is rejected with `reason`. */
+  end(reason: Error): void {
+    this.endedBy ??= reason;
+    this.thread?.end();
+    this.waiting?.reject(reason);
+    this.markReady();
+  }
+
+  private receive(reply: Reply): void {
+    if (reply.kind === 'ready') this.markReady();
+    else if (reply.kind === 'answer') this.waiting?.resolve(reply.answer);
+    else if (reply.kind === 'refusal') this.waiting?.reject(new TextwrightError(reply.message));
+    else this.end(new TextwrightError(`The background worker stopped (${reply.message}). Nothing was changed.`));
+    this.waiting = undefined;
+  }
+}

@@ -1,0 +1,86 @@
+import type { Change } from '../core/edits/changes';
+import { markChanges } from '../core/edits/marks';
+import { asHeld, countChangedLines, planEdit, tightChanges, type EditPlan } from '../core/edits/plan';
+import type { Place } from '../core/error';
+import { lineEndingAfter, runSteps } from '../core/pipeline';
+import { readSteps, type Step } from '../core/steps';
+import type { LineEnding } from '../core/text/lineEndings';
+import type { Span } from '../core/text/matching';
+
+/** What to work on. It is plain data, so it can cross to a worker. */
+export interface Input {
+  /** The lines of the document from the first target to the last. Every offset in a job and its answer is into this. */
+  readonly text: string;
+  readonly targets: readonly (Span & { readonly origin: Place })[];
+  readonly lineEnding: LineEnding;
+  readonly locale: string | undefined;
+}
+
+/** What is wanted of a job. */
+export type Want =
+  | { readonly kind: 'text' }
+  | { readonly kind: 'edit'; readonly offsets: readonly number[]; readonly isWholeDocument: boolean }
+  | { readonly kind: 'preview'; readonly visible: Span };
+
+export interface Job<W extends Want = Want> {
+  /** JSON, because options can come from settings, whose objects are proxies that cannot be cloned. */
+  readonly steps: string;
+  readonly input: Input;
+  readonly want: W;
+}
+
+interface Answers {
+  /** The results, one after another. */
+  text: { readonly text: string };
+  edit: EditPlan & {
+    /** The document's line ending afterwards. */
+    readonly lineEnding: LineEnding;
+    /** Whether the document will hold the results exactly. */
+    readonly isExact: boolean;
+  };
+  preview: { readonly text: string; readonly marks: readonly Change[] | undefined; readonly changedLines: number };
+}
+
+export type Answer<W extends Want = Want> = Answers[W['kind']] & { readonly notes: readonly string[] };
+
+export function runJob<W extends Want>(job: Job<W>): Answer<W>;
+export function runJob({ steps: json, input, want }: Job): Answer {
+  const steps = readSteps(JSON.parse(json));
+  const { text, targets, lineEnding, locale } = input;
+  const heard = new Set<string>();
+  const results = runSteps(
+    steps,
+    targets.map(({ start, end, origin }) => ({ text: text.slice(start, end), origin })),
+    { locale, lineEnding, onNote: (note) => heard.add(note) },
+  );
+  const notes = [...heard];
+  if (want.kind === 'text') return { notes, text: joinResults(results, steps, lineEnding) };
+
+  const held = targets.map(({ start, end }, index) => ({ start, end, text: asHeld(results[index] ?? '', lineEnding) }));
+  if (want.kind === 'edit') {
+    const ending = (want.isWholeDocument ? lineEndingAfter(steps) : undefined) ?? lineEnding;
+    const isExact = results.every((result) => asHeld(result, ending) === result);
+    return { notes, ...planEdit(text, held, want.offsets), lineEnding: ending, isExact };
+  }
+
+  const changes = isReport(steps) ? undefined : tightChanges(text, held);
+  return {
+    notes,
+    text: joinResults(results, steps, lineEnding),
+    marks: changes && markChanges(text, changes, want.visible),
+    changedLines: countChangedLines(text, changes ?? []),
+  };
+}
+
+export function isReport(steps: readonly Step[]): boolean {
+  return steps.at(-1)?.transform.report === true;
+}
+
+/** Each result starts on a line of its own, and each report after a blank one. */
+function joinResults(results: readonly string[], steps: readonly Step[], lineEnding: LineEnding): string {
+  if (isReport(steps)) return results.join('\n\n');
+  const isLast = (index: number) => index === results.length - 1;
+  return results
+    .map((result, index) => (isLast(index) || result.endsWith('\n') ? result : result + lineEnding))
+    .join('');
+}
