@@ -1,5 +1,4 @@
-import { TextBuilder } from './builder';
-import type { Span } from './matching';
+import { replaceSpans, type Span } from './matching';
 
 const CONTROL_SEQUENCE = String.raw`\x1b\[[0-?]*[ -/]*[@-~]|\x9b[0-?]+[@-~]`;
 const CONTROL_STRING = String.raw`\x1b[\]PX^_][^\x07\x1b\n]{0,8192}(?:\x07|\x1b\\)`;
@@ -40,11 +39,5 @@ export function* findInvisible(text: string): Iterable<Span> {
 }
 
 export function withoutInvisible(text: string): string {
-  const result = new TextBuilder();
-  let copied = 0;
-  for (const { start, end } of findInvisible(text)) {
-    result.add(text.slice(copied, start));
-    copied = end;
-  }
-  return result.add(text.slice(copied)).toString();
+  return replaceSpans(text, findInvisible(text), () => '');
 }

@@ -1,5 +1,7 @@
 import type { Options } from '../options';
-import { boundaryFrom, characterEnd, characterStart } from './graphemes';
+import { boundaryFinder } from './boundaries';
+import { TextBuilder } from './builder';
+import { characterEnd } from './graphemes';
 import { compileRegex, escapeRegex, WORD_CHARACTER } from './regex';
 
 /** A stretch of a text in UTF-16 offsets, without `end`. */
@@ -36,10 +38,24 @@ export const PATTERN_OPTIONS = {
   regex: { type: 'boolean', icon: 'regex', description: 'Use a regular expression.' },
 } as const satisfies Options;
 
-const NOT_INSIDE_WORD = `(?!(?<=${WORD_CHARACTER})${WORD_CHARACTER})`;
+const WORD_BASE = String.raw`[\p{L}\p{N}\p{Pc}]`;
+/** A mark or joiner belongs to what it follows: the one in `é` is part of a word, the one in `❤️` is not. */
+const INSIDE_WORD = String.raw`(?<=${WORD_CHARACTER})\p{M}|(?=${WORD_BASE})(?<=${WORD_BASE}[\p{M}\u200c\u200d]*?)`;
+const NOT_AN_ATTACHMENT = /[^\p{M}\p{Cf}\p{Emoji_Modifier}]/u;
+
+let insideWord: RegExp | undefined;
+
+/** Whether a whole word can neither start nor end at `offset`. */
+export function isInsideWord(text: string, offset: number): boolean {
+  insideWord ??= new RegExp(INSIDE_WORD, 'uy');
+  insideWord.lastIndex = offset;
+  return insideWord.test(text);
+}
 
 /** Accents, joiners and skin tones. A pattern that matches these alone was written to reach inside characters. */
-const ONLY_ATTACHMENTS = /^[\p{M}\p{Cf}\p{Emoji_Modifier}]+$/u;
+export function isOnlyAttachments(text: string): boolean {
+  return text !== '' && !NOT_AN_ATTACHMENT.test(text);
+}
 
 /**
  * The one matcher. It keeps characters whole: a literal never matches part of one, and a regex that stops inside
@@ -48,72 +64,86 @@ const ONLY_ATTACHMENTS = /^[\p{M}\p{Cf}\p{Emoji_Modifier}]+$/u;
 export function createMatcher({ find, regex, ignoreCase, wholeWord, groupSpans }: Pattern): Matcher {
   if (find === '') return () => [];
   const { source, flags } = compileRegex(regex ? find : escapeRegex(find), ignoreCase ? 'i' : '');
-  const bounded = wholeWord ? `${NOT_INSIDE_WORD}(?:${source})${NOT_INSIDE_WORD}` : source;
+  const bounded = wholeWord ? `(?!${INSIDE_WORD})(?:${source})(?!${INSIDE_WORD})` : source;
   const search = new RegExp(bounded, groupSpans ? `${flags}d` : flags);
   const searchWithSpans = new RegExp(bounded, `${flags}d`);
 
   return function* (text) {
-    let boundary = 0;
+    const boundaryFrom = boundaryFinder(text);
     for (let from = 0; from <= text.length;) {
       const found = execAt(search, text, from);
       if (!found) return;
       const start = found.index;
       const end = start + found[0].length;
-      boundary = characterStart(text, start, boundary);
-      const wholeEnd = boundaryFrom(text, end, boundary);
+      const wholeStart = boundaryFrom(start);
+      const wholeEnd = boundaryFrom(end);
 
-      if (boundary === start && wholeEnd === end) {
-        yield toMatch(found);
+      if (wholeStart === start && wholeEnd === end) {
+        yield toMatch(found, boundaryFrom);
         from = end > start ? end : characterEnd(text, end);
-      } else if (ONLY_ATTACHMENTS.test(found[0])) {
-        yield toMatch(found);
+      } else if (isOnlyAttachments(found[0])) {
+        yield toMatch(found, (offset) => offset);
         from = end;
-      } else if (regex && boundary === start) {
-        yield widen(execAt(searchWithSpans, text, start) ?? found, wholeEnd);
+      } else if (regex && wholeStart === start) {
+        yield widen(execAt(searchWithSpans, text, start) ?? found, boundaryFrom);
         from = wholeEnd;
       } else {
-        from = characterEnd(text, boundary);
+        from = wholeStart > start ? wholeStart : characterEnd(text, start);
       }
     }
   };
 }
+
+/** Replaces each of the spans, which come in order and do not overlap. `onNone` is called if there are none. */
+export function replaceSpans<Found extends Span>(
+  text: string,
+  spans: Iterable<Found>,
+  replacementFor: (span: Found) => string,
+  onNone?: () => void,
+): string {
+  const result = new TextBuilder();
+  let copied: number | undefined;
+  for (const span of spans) {
+    result.add(text.slice(copied, span.start)).add(replacementFor(span));
+    copied = span.end;
+  }
+  if (copied !== undefined) return result.add(text.slice(copied)).toString();
+  onNone?.();
+  return text;
+}
+
+type Snap = (offset: number) => number;
+type Pair = readonly [number, number] | undefined;
 
 function execAt(regex: RegExp, text: string, from: number): RegExpExecArray | null {
   regex.lastIndex = from;
   return regex.exec(text);
 }
 
-function toMatch(found: RegExpExecArray): Match {
-  const { index: start, input } = found;
+function toMatch(found: RegExpExecArray, snap: Snap): Match {
+  const { index: start } = found;
   return {
     start,
     end: start + found[0].length,
     text: found[0],
     groups: found.slice(1),
     named: found.groups,
-    groupSpans: found.indices?.slice(1).map((pair) => wholeSpan(input, pair)),
+    groupSpans: found.indices?.slice(1).map((pair) => toSpan(pair, snap)),
   };
 }
 
-/** The match carried on to `end`, with each group grown to whole characters too. */
-function widen(found: RegExpExecArray, end: number): Match {
+/** The match and each of its groups, carried on to the end of a character. */
+function widen(found: RegExpExecArray, snap: Snap): Match {
   const { index: start, input, indices } = found;
-  const textOf = (pair: Pair) => {
-    const span = wholeSpan(input, pair);
-    return span && input.slice(span.start, span.end);
-  };
-  const named = indices?.groups && Object.entries(indices.groups).map(([name, pair]) => [name, textOf(pair)] as const);
-  return {
-    ...toMatch(found),
-    end,
-    text: input.slice(start, end),
-    groups: indices?.slice(1).map(textOf) ?? [],
-    named: named && Object.fromEntries(named),
-  };
+  const end = snap(start + found[0].length);
+  const textOf = (span: Span | undefined) => span && input.slice(span.start, span.end);
+  const groupSpans = indices?.slice(1).map((pair) => toSpan(pair, snap)) ?? [];
+  const named =
+    indices?.groups &&
+    Object.fromEntries(Object.entries(indices.groups).map(([name, pair]) => [name, textOf(toSpan(pair, snap))]));
+  return { start, end, text: input.slice(start, end), groups: groupSpans.map(textOf), named, groupSpans };
 }
 
-type Pair = readonly [number, number] | undefined;
-
-function wholeSpan(text: string, pair: Pair): Span | undefined {
-  return pair && { start: boundaryFrom(text, pair[0]), end: boundaryFrom(text, pair[1]) };
+function toSpan(pair: Pair, snap: Snap): Span | undefined {
+  return pair && { start: snap(pair[0]), end: snap(pair[1]) };
 }

@@ -1,0 +1,69 @@
+import { boundaryFinder } from '../../text/boundaries';
+import { characterStart } from '../../text/graphemes';
+import { mapLines, perLine } from '../../text/lines';
+import { isBlank, skipWhitespace } from '../../text/whitespace';
+import { defineTransform } from '../../transform';
+
+export const surround = defineTransform({
+  id: 'surround',
+  title: 'Surround Lines',
+  summary: 'Adds text before and after each line.',
+  details: 'Indentation stays in front, and blank lines are left alone.',
+  keywords: ['prefix', 'suffix', 'prepend', 'append', 'wrap', 'quote', 'enclose'],
+  options: {
+    before: { type: 'text', default: '', description: 'The text to put before each line.' },
+    after: { type: 'text', default: '', description: 'The text to put after each line.' },
+  },
+  examples: [{ input: 'red\n  green', options: { before: '"', after: '",' }, output: '"red",\n  "green",' }],
+  costly: true,
+  prepare({ before, after }, { note }) {
+    if (before === '' && after === '') note('Give "before" or "after" to say what to add.');
+    return perLine((line) => {
+      if (isBlank(line)) return line;
+      const start = characterStart(line, skipWhitespace(line));
+      return line.slice(0, start) + before + line.slice(start) + after;
+    });
+  },
+});
+
+export const removeAffix = defineTransform({
+  id: 'removeAffix',
+  title: 'Remove Prefix or Suffix',
+  summary: 'Removes a prefix and a suffix from each line.',
+  details: 'The longest prefix that matches goes, once; then the longest suffix of what is left.',
+  keywords: ['affix', 'strip', 'start', 'end', 'extension', 'unwrap', 'chomp'],
+  options: {
+    prefixes: { type: 'list', default: [], description: 'The texts to remove from the start of a line.' },
+    suffixes: { type: 'list', default: [], description: 'The texts to remove from the end of a line.' },
+  },
+  examples: [
+    { input: 'www.a.org\nb.tar.gz', options: { prefixes: ['www.'], suffixes: ['.gz', '.tar.gz'] }, output: 'a.org\nb' },
+  ],
+  prepare({ prefixes, suffixes }, { note }) {
+    const prefixLength = affixFinder(prefixes, 'start');
+    const suffixLength = affixFinder(suffixes, 'end');
+    return (text) => {
+      const result = mapLines(text, (line) => {
+        const rest = line.slice(prefixLength(line));
+        return rest.slice(0, rest.length - suffixLength(rest));
+      });
+      if (result === text) note('No line has one of the given prefixes or suffixes.');
+      return result;
+    };
+  },
+});
+
+/** Makes a function that gives the length of a line's longest affix. It looks once for each length, not each affix. */
+function affixFinder(affixes: readonly string[], side: 'start' | 'end'): (line: string) => number {
+  const known = new Set(affixes);
+  const lengths = [...new Set(affixes.map((affix) => affix.length))].sort((a, b) => b - a);
+  return (line) => {
+    const boundaryFrom = boundaryFinder(line);
+    const isAffix = (length: number) => {
+      if (length > line.length) return false;
+      const cut = side === 'start' ? length : line.length - length;
+      return known.has(side === 'start' ? line.slice(0, cut) : line.slice(cut)) && boundaryFrom(cut) === cut;
+    };
+    return lengths.find(isAffix) ?? 0;
+  };
+}

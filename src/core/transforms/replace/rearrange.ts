@@ -1,0 +1,60 @@
+import { TextBuilder } from '../../text/builder';
+import { characterEnd, countCharacters, skipCharacters } from '../../text/graphemes';
+import { perLine } from '../../text/lines';
+import { createShuffle, SEED_OPTION } from '../../text/random';
+import { defineTransform } from '../../transform';
+
+export const reverse = defineTransform({
+  id: 'reverse',
+  title: 'Reverse Characters',
+  summary: 'Writes each line backwards, keeping emoji and accents whole.',
+  keywords: ['backwards', 'mirror', 'flip', 'palindrome'],
+  examples: [{ input: 'stressed', output: 'desserts' }],
+  prepare: () => perLine((line) => rearranged(line, (order) => order.reverse())),
+});
+
+export const rotate = defineTransform({
+  id: 'rotate',
+  title: 'Rotate Characters',
+  summary: 'Moves characters from the start of each line to its end.',
+  keywords: ['shift', 'cycle', 'roll'],
+  options: {
+    by: { type: 'integer', default: 1, description: 'How many places to move leftwards; negative for rightwards.' },
+  },
+  examples: [
+    { input: 'stable', output: 'tables' },
+    { input: 'tables', options: { by: -1 }, output: 'stable' },
+  ],
+  prepare: ({ by }) =>
+    perLine((line) => {
+      if (line === '') return line;
+      const length = countCharacters(line);
+      const cut = skipCharacters(line, ((by % length) + length) % length);
+      return line.slice(cut) + line.slice(0, cut);
+    }),
+});
+
+export const shuffleCharacters = defineTransform({
+  id: 'shuffleCharacters',
+  title: 'Shuffle Characters',
+  summary: 'Puts the characters of each line in a random order.',
+  keywords: ['random', 'scramble', 'anagram', 'jumble'],
+  options: { seed: SEED_OPTION },
+  examples: [{ input: 'listen', options: { seed: 1 }, output: 'enlsti' }],
+  prepare({ seed }) {
+    const shuffle = createShuffle(seed);
+    return perLine((line) => rearranged(line, shuffle));
+  },
+});
+
+/** Reorders the characters' numbers, which on a huge line takes far less memory than a string for each. */
+function rearranged(line: string, reorder: (order: Int32Array) => Int32Array): string {
+  const starts = new Int32Array(line.length + 1);
+  let count = 0;
+  for (let end = 0; end < line.length;) starts[++count] = end = characterEnd(line, end);
+  const result = new TextBuilder();
+  for (const index of reorder(new Int32Array(count).map((_, position) => position))) {
+    result.add(line.slice(starts[index], starts[index + 1]));
+  }
+  return result.toString();
+}

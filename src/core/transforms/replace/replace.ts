@@ -1,0 +1,54 @@
+import { casingFor } from '../../text/casing';
+import { createMatcher, PATTERN_OPTIONS, replaceSpans, type Match, type Matcher } from '../../text/matching';
+import { resolveRanges, type Ranges } from '../../text/ranges';
+import { parseSubstitution } from '../../text/substitution';
+import { defineTransform } from '../../transform';
+import { quote } from '../../wording';
+import { inCaseOf } from './preserveCase';
+
+export const replace = defineTransform({
+  id: 'replace',
+  title: 'Replace Text',
+  summary: 'Replaces every match, or only the occurrences you choose.',
+  details:
+    'With `regex`, the replacement knows `$1`, `$<name>`, `$&` (the whole match) and `$$` (a dollar sign); ' +
+    'without it, `$` is ordinary text. What has been put in is never searched again.',
+  keywords: ['find', 'substitute', 'regex', 'sed', 'delete', 'first', 'last', 'nth'],
+  options: {
+    ...PATTERN_OPTIONS,
+    with: { type: 'text', required: true, description: 'The replacement; leave it empty to delete the matches.' },
+    occurrence: { type: 'range', description: 'Which matches to replace, such as 1, -1 or 2..; by default all.' },
+    preserveCase: {
+      type: 'boolean',
+      icon: 'preserve-case',
+      description: 'Give the replacement the letter case of what it replaces.',
+    },
+  },
+  examples: [
+    { input: 'one cat, two cats', options: { find: 'cat', with: 'dog' }, output: 'one dog, two dogs' },
+    { input: 'Lovelace, Ada', options: { find: '(.+), (.+)', with: '$2 $1', regex: true }, output: 'Ada Lovelace' },
+    { input: 'a, b, c', options: { find: ',', with: ' and', occurrence: -1 }, output: 'a, b and c' },
+  ],
+  costly: true,
+  prepare({ find, regex, ignoreCase, wholeWord, with: replacement, occurrence, preserveCase }, { locale, note }) {
+    const matcher = createMatcher({ find, regex, ignoreCase, wholeWord });
+    const casing = casingFor(locale);
+    const substitute = regex ? parseSubstitution(replacement) : () => replacement;
+    const replacementFor = preserveCase
+      ? (match: Match) => inCaseOf(match.text, substitute(match), casing)
+      : substitute;
+    const noMatch = () => note(`No match for ${quote(find)}${occurrence ? ' at that occurrence' : ''}.`);
+    return (text) =>
+      replaceSpans(text, occurrence ? chosen(matcher, text, occurrence) : matcher(text), replacementFor, noMatch);
+  },
+});
+
+/** Searches twice, first to count, so that millions of matches are never held at once. */
+function* chosen(matcher: Matcher, text: string, occurrence: Ranges): Iterable<Match> {
+  let count = 0;
+  for (const matches = matcher(text)[Symbol.iterator](); !matches.next().done;) count++;
+  const isChosen = new Uint8Array(count);
+  for (const { start, end } of resolveRanges(occurrence, count)) isChosen.fill(1, start, end);
+  let index = 0;
+  for (const match of matcher(text)) if (isChosen[index++]) yield match;
+}
