@@ -16,6 +16,8 @@ export interface Casing {
   readonly capitalize: (word: string) => string;
   /** A form in which texts that differ only by case are equal. */
   readonly fold: (text: string) => string;
+  /** Whether every letter maps as Unicode's default has it. */
+  readonly isNeutral: boolean;
   /** Whether ASCII letters map as they do in English, which fast paths rely on. */
   readonly isAsciiPlain: boolean;
 }
@@ -32,23 +34,35 @@ export function casingFor(locale: string | undefined): Casing {
   const upperFirst = (word: string) => {
     if (isDutch && /^ij/i.test(word)) return `IJ${word.slice(2)}`;
     if (word === '' || GEORGIAN.test(word)) return word;
-    const end = characterEnd(word, 0);
+    // Lithuanian drops the dot that follows an i, so a tailored mapping needs the letter's marks too.
+    const end = tailored ? characterEnd(word, 0) : firstCodePoint(word).length;
     return titleForm(upperInitial(word.slice(0, end))) + word.slice(end);
   };
-  const titleForm = (capital: string) => {
-    if (capital.length === 1 && capital < '\x80') return capital;
-    const digraph = DIGRAPH_TITLES[DIGRAPH_TITLES.toUpperCase().indexOf(capital)];
-    if (digraph) return digraph;
-    const end = characterEnd(capital, 0);
-    return capital.slice(0, end) + lower(capital.slice(end));
+  // The first letter is not lowered on the way, which would turn `İ` into two code points and `ẞ` into `Ss`.
+  const capitalize = (word: string) => {
+    const first = word.slice(0, word === '' ? 0 : characterEnd(word, 0));
+    return upperFirst(first + lower(word).slice(lower(first).length));
   };
 
   return {
     upper,
     lower,
     upperFirst,
-    capitalize: (word) => upperFirst(lower(word)),
+    capitalize,
     fold: (text) => lower(text).replaceAll('ς', 'σ'),
+    isNeutral: !tailored && !isDutch,
     isAsciiPlain: !isDutch && upper('i') === 'I',
   };
+}
+
+/** One letter's capital as it stands at the start of a word: `SS` → `Ss`, `Ǆ` → `ǅ`. */
+function titleForm(capital: string): string {
+  if (capital.length === 1 && capital < '\x80') return capital;
+  const first = firstCodePoint(capital);
+  const digraph = DIGRAPH_TITLES[DIGRAPH_TITLES.toUpperCase().indexOf(first)];
+  return (digraph ?? first) + capital.slice(first.length).toLowerCase();
+}
+
+function firstCodePoint(text: string): string {
+  return text.slice(0, (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
 }

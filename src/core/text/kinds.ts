@@ -4,6 +4,7 @@
 // Each kind is a bit, so that one test can ask about several.
 export const LOWER = 1;
 export const UPPER = 2;
+/** A letter that has no other case, as in most scripts, and as `ℝ`. */
 export const CASELESS = 4;
 export const DIGIT = 8;
 /** Belongs to the character before it: a combining mark, a joiner, a skin tone or a soft hyphen. */
@@ -17,8 +18,8 @@ export const ALPHANUMERIC = LETTER | DIGIT;
 
 const PATTERNS = [
   [ATTACHED, String.raw`\p{M}|\p{Grapheme_Extend}|\p{Emoji_Modifier}|[\u00ad\u0e33\u0eb3\u2060]|\u200d`],
-  [LOWER, String.raw`\p{Ll}`],
-  [UPPER, String.raw`\p{Lu}|\p{Lt}`],
+  [UPPER, String.raw`(?=\p{L})\p{Changes_When_Lowercased}`],
+  [LOWER, String.raw`(?=\p{L})\p{Changes_When_Uppercased}`],
   [CASELESS, String.raw`\p{L}`],
   [DIGIT, String.raw`\p{N}`],
   [SPACE, String.raw`\p{Zs}`],
@@ -46,15 +47,15 @@ export function kindBefore(text: string, offset: number): number {
   return kind;
 }
 
-/** The first offset from `start` on whose kind is not among `wanted`. */
-export function skipKinds(text: string, start: number, wanted: number): number {
-  while (start < text.length && kindAt(text, start) & wanted) start++;
+/** The first offset from `start` on whose kind is not among `wanted`, or else `end`. */
+export function skipKinds(text: string, start: number, wanted: number, end = text.length): number {
+  while (start < end && kindAt(text, start) & wanted) start++;
   return start;
 }
 
-/** The first offset from `start` on whose kind is among `wanted`, or the text's end. */
-export function findKind(text: string, start: number, wanted: number): number {
-  return skipKinds(text, start, ~wanted);
+/** The first offset from `start` on whose kind is among `wanted`, or else `end`. */
+export function findKind(text: string, start: number, wanted: number, end = text.length): number {
+  return skipKinds(text, start, ~wanted, end);
 }
 
 function kindOfPair(text: string, offset: number, unit: number): number {

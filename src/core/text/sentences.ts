@@ -34,6 +34,7 @@ export function* sentenceEnds(text: string, { trustCase = true } = {}): Iterable
       const nextKind = kindAt(text, skipOpeners(text, next));
       const isDoubtful = ending !== stop || stop.endsWith('..') || stop.endsWith('…');
       if (trustCase && isDoubtful && nextKind === LOWER) continue;
+      if (stop === '…' && !trustCase) continue;
       if (stop !== '.' || dotEndsSentence(wordBefore(text, index), nextKind, trustCase)) yield end;
     }
   }

@@ -1,0 +1,59 @@
+import { findAddresses } from '../../text/addresses';
+import type { Casing } from '../../text/casing';
+import * as kinds from '../../text/kinds';
+import { CaseWriter } from './caseWriter';
+
+// Local constants, which the engine folds into the loops below; imported ones are read anew at each use.
+const { ALPHANUMERIC, ATTACHED, LETTER, findKind, kindAt, skipKinds } = kinds;
+
+/** Apostrophes and closing quotes. An ending that follows one directly is part of the word before it. */
+const JOINS_ENDING = `'’"”»›`;
+
+export interface ProseRules {
+  /** Writes the word between two offsets. It may take more of the text, and returns the offset that it got to. */
+  word(writer: CaseWriter, start: number, end: number): number;
+  /** Hears of a URL or an e-mail address, which is copied as it is. */
+  address?(start: number): void;
+}
+
+/** Hands each word of a text to the rules, and copies everything else. */
+export function recaseProse(text: string, casing: Casing, rules: ProseRules): string {
+  const writer = new CaseWriter(text, casing);
+  let written = 0;
+  const writeWordsBefore = (limit: number) => {
+    for (
+      let start = findKind(text, written, ALPHANUMERIC);
+      start < limit;
+      start = findKind(text, written, ALPHANUMERIC)
+    ) {
+      writer.write(written, start, 'keep');
+      written = rules.word(writer, start, Math.min(wordEnd(text, start), limit));
+    }
+  };
+  for (const { start, end } of findAddresses(text)) {
+    writeWordsBefore(start);
+    rules.address?.(start);
+    if (end > written) writer.write(written, (written = end), 'keep');
+  }
+  writeWordsBefore(text.length);
+  writer.write(written, text.length, 'keep');
+  return writer.toString();
+}
+
+/** Where a word ends, without any ending such as `'s`. */
+export function stemEnd(text: string, start: number): number {
+  return skipKinds(text, start, ALPHANUMERIC | ATTACHED);
+}
+
+function wordEnd(text: string, start: number): number {
+  let end = stemEnd(text, start);
+  while (
+    end < text.length &&
+    text[end] !== ' ' &&
+    JOINS_ENDING.includes(text.charAt(end)) &&
+    kindAt(text, end + 1) & LETTER
+  ) {
+    end = stemEnd(text, end + 1);
+  }
+  return end;
+}

@@ -1,0 +1,44 @@
+import { IDENTIFIER } from '../../text/carets';
+import { casingFor } from '../../text/casing';
+import { defineTransform } from '../../transform';
+import { restyle, type NameStyle } from './restyle';
+
+const HUMAN: NameStyle = { first: 'upperFirst', rest: 'upperFirst', separator: ' ', splitDigits: true };
+
+/** The C# compiler's name for the field behind a property. */
+const BACKING_FIELD = /<([^<>\s]+)>k__BackingField/g;
+const FIELD_PREFIX = String.raw`(?<![\p{L}\p{M}\p{N}_]|[\p{L}\p{M}\p{N}]['’-])(?:_*[ms])?_+(?=[\p{L}\p{N}])`;
+
+export const splitWords = defineTransform({
+  id: 'splitWords',
+  title: 'Split Name into Words',
+  summary: 'Parts the words of names, leaving their letter case.',
+  details: 'A run of digits is a word of its own, and keeps a lone capital after it.',
+  keywords: ['separate', 'spaces', 'uncamel', 'no case', 'identifier'],
+  options: { separator: { type: 'text', default: ' ', description: 'What to put between words.' } },
+  examples: [
+    { input: 'ExportMesh3DToXML', output: 'Export Mesh 3D To XML' },
+    { input: 'top10Songs', options: { separator: '_' }, output: 'top_10_Songs' },
+  ],
+  caret: IDENTIFIER,
+  prepare({ separator }, { locale }) {
+    const style: NameStyle = { first: 'keep', rest: 'keep', separator, splitDigits: true };
+    const casing = casingFor(locale);
+    return (text) => restyle(text, style, casing);
+  },
+});
+
+export const humanize = defineTransform({
+  id: 'humanize',
+  title: 'Humanize Name',
+  summary: 'Turns names into labels, with a capital on each word.',
+  details: 'Drops a leading `m_`, `s_` or underscores, and unwraps `<Name>k__BackingField`.',
+  keywords: ['label', 'readable', 'nicify', 'display name', 'capital case', 'start case', 'humanise'],
+  examples: [{ input: 'm_maxHPBonus', output: 'Max HP Bonus' }],
+  caret: IDENTIFIER,
+  prepare(_options, { locale }) {
+    const casing = casingFor(locale);
+    const prefix = new RegExp(FIELD_PREFIX, 'gu');
+    return (text) => restyle(text.replace(BACKING_FIELD, '$1').replace(prefix, ''), HUMAN, casing);
+  },
+});
