@@ -38,3 +38,13 @@ export function perLine(rewrite: (line: string, index: number) => string): (text
 export function byteOrderMarkOf(text: string): string {
   return text.startsWith('\ufeff') ? '\ufeff' : '';
 }
+
+/** The lines one at a time, for when they need not all be held. */
+export function* linesOf(text: string): Iterable<string> {
+  let start = 0;
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+    yield text.slice(start, end);
+    start = end + 1;
+  }
+  yield text.slice(start);
+}

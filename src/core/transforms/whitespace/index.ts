@@ -1,7 +1,25 @@
 import type { Family } from '../../transform';
+import { collapseSpaces, collapseWhitespace, removeWhitespace } from './collapse';
+import { dedent } from './dedent';
+import { normalizeLineBreaks, replaceLineBreaks } from './lineBreaks';
 import { pad } from './pad';
+import { removeBlankLines } from './removeBlankLines';
+import { trim, trimLines } from './trim';
+import { wrapLines } from './wrapLines';
 
 export const whitespaceFamily: Family = {
   title: 'Whitespace',
-  transforms: [pad],
+  transforms: [
+    trim,
+    trimLines,
+    collapseWhitespace,
+    collapseSpaces,
+    removeWhitespace,
+    removeBlankLines,
+    replaceLineBreaks,
+    normalizeLineBreaks,
+    dedent,
+    pad,
+    wrapLines,
+  ],
 };

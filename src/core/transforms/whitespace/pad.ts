@@ -1,6 +1,6 @@
 import { checkOutputLength } from '../../limits';
 import { countCharacters } from '../../text/graphemes';
-import { mapLines, splitLines } from '../../text/lines';
+import { linesOf, mapLines } from '../../text/lines';
 import { defineTransform } from '../../transform';
 
 export const pad = defineTransform({
@@ -27,12 +27,25 @@ export const pad = defineTransform({
   prepare:
     ({ width, side, character }) =>
     (text) => {
-      const goal = width ?? splitLines(text).reduce((longest, line) => Math.max(longest, countCharacters(line)), 0);
+      const { lines, longest, total } = measure(text, width ?? Infinity);
+      const goal = width ?? longest;
+      checkOutputLength(text.length + (lines * goal - total) * character.length);
       return mapLines(text, (line) => {
         const missing = Math.max(0, goal - countCharacters(line));
-        checkOutputLength(missing * character.length);
         const before = { start: missing, both: Math.floor(missing / 2), end: 0 }[side];
         return character.repeat(before) + line + character.repeat(missing - before);
       });
     },
 });
+
+/** Counts lines and their characters, up to `most` on each. */
+function measure(text: string, most: number): { lines: number; longest: number; total: number } {
+  const sizes = { lines: 0, longest: 0, total: 0 };
+  for (const line of linesOf(text)) {
+    const length = Math.min(most, countCharacters(line));
+    sizes.lines++;
+    sizes.longest = Math.max(sizes.longest, length);
+    sizes.total += length;
+  }
+  return sizes;
+}

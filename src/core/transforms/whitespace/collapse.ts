@@ -1,0 +1,47 @@
+import { perLine } from '../../text/lines';
+import { defineTransform } from '../../transform';
+import { lineBreaksIn } from './lineBreaks';
+import { replaceWhitespace } from './runs';
+
+export const collapseWhitespace = defineTransform({
+  id: 'collapseWhitespace',
+  title: 'Collapse Whitespace',
+  summary: 'Makes each run of spaces and line breaks one space, and trims the ends.',
+  keywords: ['squeeze', 'normalize spaces', 'single line', 'one line', 'unwrap'],
+  examples: [{ input: ' high\n\n  tide ', output: 'high tide' }],
+  idempotent: true,
+  prepare: () => (text) => replaceWhitespace(text, (start, end) => (start === 0 || end === text.length ? '' : ' ')),
+});
+
+export const collapseSpaces = defineTransform({
+  id: 'collapseSpaces',
+  title: 'Collapse Spaces',
+  summary: 'Makes each run of spaces inside a line one space.',
+  details: 'Indentation stays, and trailing whitespace goes.',
+  keywords: ['squeeze', 'double spaces', 'extra spaces', 'multiple spaces', 'tabs'],
+  examples: [{ input: '  let x   =  1; ', output: '  let x = 1;' }],
+  idempotent: true,
+  prepare: () =>
+    perLine((line) =>
+      replaceWhitespace(line, (start, end) => {
+        if (end === line.length) return '';
+        return start === 0 ? line.slice(0, end) : ' ';
+      }),
+    ),
+});
+
+export const removeWhitespace = defineTransform({
+  id: 'removeWhitespace',
+  title: 'Remove Whitespace',
+  summary: 'Removes all spaces, tabs and line breaks.',
+  keywords: ['strip', 'delete spaces', 'no spaces', 'compact'],
+  options: { keepLineBreaks: { type: 'boolean', description: 'Leave line breaks where they are.' } },
+  examples: [
+    { input: 'DE44 5001\n0517', output: 'DE4450010517' },
+    { input: '12 34\n56 78', options: { keepLineBreaks: true }, output: '1234\n5678' },
+  ],
+  prepare:
+    ({ keepLineBreaks }) =>
+    (text) =>
+      replaceWhitespace(text, (start, end) => (keepLineBreaks ? lineBreaksIn(text.slice(start, end)) : '')),
+});

@@ -1,0 +1,70 @@
+import { TextBuilder } from '../../text/builder';
+import type { LineEnding } from '../../text/lineEndings';
+import { defineTransform } from '../../transform';
+
+const BREAKS = String.raw`\n\v\f\r\x85\u2028\u2029`;
+const BREAK = new RegExp(`[${BREAKS}]`, 'g');
+const BREAK_OR_CRLF = new RegExp(String.raw`\r\n|[${BREAKS}]`, 'g');
+const RUN_OF_BREAKS = new RegExp(`[${BREAKS}]+`, 'g');
+const NOT_BREAKS = new RegExp(`[^${BREAKS}]+`, 'g');
+
+const KINDS_OF_BREAK = 'A line break is CRLF, LF, CR, VT, FF, U+0085, U+2028 or U+2029.';
+const ENDINGS = { lf: '\n', crlf: '\r\n' } as const satisfies Record<string, LineEnding>;
+
+export const replaceLineBreaks = defineTransform({
+  id: 'replaceLineBreaks',
+  title: 'Replace Line Breaks',
+  summary: 'Puts other text in place of each line break.',
+  details: `${KINDS_OF_BREAK} A final line break stays.`,
+  keywords: ['newlines', 'remove line breaks', 'join', 'one line'],
+  options: {
+    with: { type: 'text', required: true, description: 'The text to put in place of a line break.' },
+    runs: { type: 'boolean', description: 'Replace several breaks in a row as one.' },
+  },
+  examples: [
+    { input: 'red\ngreen\nblue', options: { with: ', ' }, output: 'red, green, blue' },
+    { input: 'one\n\n\ntwo', options: { with: ' / ', runs: true }, output: 'one / two' },
+  ],
+  prepare:
+    ({ with: replacement, runs }) =>
+    (text) =>
+      replaceEach(text, runs ? RUN_OF_BREAKS : BREAK, replacement),
+});
+
+export const normalizeLineBreaks = defineTransform({
+  id: 'normalizeLineBreaks',
+  title: 'Normalize Line Breaks',
+  summary: 'Makes every line break the same kind.',
+  details: `${KINDS_OF_BREAK} On the whole document it sets the document's line ending.`,
+  keywords: ['line endings', 'eol', 'newlines', 'crlf', 'lf', 'dos2unix', 'windows', 'normalise'],
+  options: {
+    to: {
+      type: 'choice',
+      choices: { lf: 'LF, as on Linux and macOS', crlf: 'CRLF, as on Windows' },
+      description: "The line break to use; by default the document's.",
+    },
+  },
+  examples: [{ input: 'one\r\ntwo\u2028three', options: { to: 'lf' }, output: 'one\ntwo\nthree' }],
+  sees: 'verbatim',
+  idempotent: true,
+  lineEndingAfter: ({ to }) => to && ENDINGS[to],
+  prepare:
+    ({ to }, { lineEnding }) =>
+    (text) =>
+      replaceEach(text, BREAK_OR_CRLF, to ? ENDINGS[to] : lineEnding),
+});
+
+export function lineBreaksIn(text: string): string {
+  return text.replace(NOT_BREAKS, '');
+}
+
+/** Unlike `String.replace`, this takes `$` literally and stops at the output limit. */
+function replaceEach(text: string, pattern: RegExp, replacement: string): string {
+  const result = new TextBuilder();
+  let copied = 0;
+  for (const { index, 0: found } of text.matchAll(pattern)) {
+    result.add(text.slice(copied, index)).add(replacement);
+    copied = index + found.length;
+  }
+  return result.add(text.slice(copied)).toString();
+}

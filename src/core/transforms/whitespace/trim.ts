@@ -1,0 +1,67 @@
+import type { Options, OptionValues } from '../../options';
+import { characterEnd, splitCharacters } from '../../text/graphemes';
+import { perLine } from '../../text/lines';
+import type { Span } from '../../text/matching';
+import { defineTransform } from '../../transform';
+import { contentEnd, contentStart } from './runs';
+
+const TRIM_OPTIONS = {
+  side: {
+    type: 'choice',
+    choices: { both: 'Both ends', start: 'The start only', end: 'The end only' },
+    default: 'both',
+    description: 'Which end to trim.',
+  },
+  characters: { type: 'text', description: 'The characters to remove, in place of whitespace.' },
+} as const satisfies Options;
+
+export const trim = defineTransform({
+  id: 'trim',
+  title: 'Trim',
+  summary: 'Removes whitespace from the ends of the text, line breaks included.',
+  keywords: ['strip', 'leading', 'trailing', 'spaces'],
+  options: TRIM_OPTIONS,
+  examples: [
+    { input: '\n  tide table \n', output: 'tide table' },
+    { input: '/docs/guide/', options: { side: 'end', characters: '/' }, output: '/docs/guide' },
+  ],
+  sees: 'finalBreak',
+  idempotent: true,
+  prepare: trimmer,
+});
+
+export const trimLines = defineTransform({
+  id: 'trimLines',
+  title: 'Trim Lines',
+  summary: 'Removes whitespace from the ends of each line.',
+  keywords: ['strip', 'leading', 'trailing', 'spaces'],
+  options: TRIM_OPTIONS,
+  examples: [
+    { input: '  red \n\tblue', output: 'red\nblue' },
+    { input: '007\n0420', options: { side: 'start', characters: '0' }, output: '7\n420' },
+  ],
+  idempotent: true,
+  prepare: (options) => perLine(trimmer(options)),
+});
+
+function trimmer({ side, characters }: OptionValues<typeof TRIM_OPTIONS>): (text: string) => string {
+  const unwanted = characters ? new Set(splitCharacters(characters)) : undefined;
+  return (text) => {
+    const { start, end } = unwanted
+      ? spanWithout(text, unwanted)
+      : { start: contentStart(text), end: contentEnd(text) };
+    return text.slice(side === 'end' ? 0 : start, side === 'start' ? text.length : end);
+  };
+}
+
+/** From the first wanted character to the last. It reads forwards, as only that tells flags and the like apart. */
+function spanWithout(text: string, unwanted: ReadonlySet<string>): Span {
+  const span = { start: text.length, end: 0 };
+  for (let at = 0, next: number; at < text.length; at = next) {
+    next = characterEnd(text, at);
+    if (unwanted.has(text.slice(at, next))) continue;
+    span.start = Math.min(span.start, at);
+    span.end = next;
+  }
+  return span;
+}
