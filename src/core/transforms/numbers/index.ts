@@ -1,6 +1,10 @@
 import type { Family } from '../../transform';
+import { convertBase } from './convertBase';
+import { evaluate } from './evaluate';
+import { decrement, increment } from './increment';
+import { sequence } from './sequence';
 
 export const numbersFamily: Family = {
   title: 'Numbers',
-  transforms: [],
+  transforms: [increment, decrement, sequence, convertBase, evaluate],
 };

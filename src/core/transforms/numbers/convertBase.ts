@@ -1,0 +1,50 @@
+import { defineTransform } from '../../transform';
+import { quote } from '../../wording';
+import { areDigits, PREFIXES, readDigits } from './digits';
+import { findNumerals, numberAtCaret, rewriteNumbers, splitSign } from './findNumbers';
+
+/** Conversion is slower than linear, so a number's length has a limit. */
+const MAX_DIGITS = 10_000;
+
+/** What can only have been meant as a number, so that a fault in it is an error. Other words are passed over. */
+const MEANT_AS_NUMBER = /^(?:0[box]\w+|[\d_.]+)$/i;
+
+export const convertBase = defineTransform({
+  id: 'convertBase',
+  title: 'Convert Number Base',
+  summary: 'Writes whole numbers in another base.',
+  details: 'Reads `0x`, `0b` and `0o`, and `_` between digits. Other words stay. Exact up to 10,000 digits.',
+  keywords: ['hex', 'hexadecimal', 'binary', 'octal', 'decimal', 'radix'],
+  options: {
+    to: { type: 'integer', min: 2, max: 36, required: true, description: 'The base to write, from 2 to 36.' },
+    from: { type: 'integer', min: 2, max: 36, description: 'The base of numbers without a prefix; by default 10.' },
+    prefix: { type: 'boolean', description: 'Write 0x, 0b or 0o before a number in base 16, 2 or 8.' },
+    upperCase: { type: 'boolean', description: 'Write digits above 9 as capitals.' },
+  },
+  examples: [
+    { input: '255, 0b1010', options: { to: 16 }, output: 'ff, a' },
+    { input: 'C0', options: { from: 16, to: 2, prefix: true }, output: '0b11000000' },
+  ],
+  caret: numberAtCaret(findNumerals, (word) => /\d|^\W?[a-f]+$/i.test(word)),
+  prepare({ to, from = 10, prefix, upperCase }, context) {
+    const [opening = ''] = (prefix && [...PREFIXES].find(([, base]) => base === to)) || [];
+    return rewriteNumbers(findNumerals, context, (word, fail) => {
+      const [sign, unsigned] = splitSign(word);
+      const { digits, base } = withBase(unsigned.replaceAll('_', ''), from);
+      if (!areDigits(digits, base)) {
+        if (MEANT_AS_NUMBER.test(unsigned)) throw fail(`${quote(word)} is not a whole number in base ${base}.`);
+        return undefined;
+      }
+      if (digits.length > MAX_DIGITS) throw fail(`${quote(word)} has more than the limit of 10,000 digits.`);
+      const converted = readDigits(digits, base).toString(to);
+      return sign + opening + (upperCase ? converted.toUpperCase() : converted);
+    });
+  },
+});
+
+/** A prefix names the base, unless its letter is a digit of the base given: in base 16, `0b11` is a plain number. */
+function withBase(numeral: string, from: number): { digits: string; base: number } {
+  const named = PREFIXES.get(numeral.slice(0, 2).toLowerCase());
+  const hasPrefix = named !== undefined && !areDigits(numeral.charAt(1), from);
+  return hasPrefix ? { digits: numeral.slice(2), base: named } : { digits: numeral, base: from };
+}
