@@ -58,10 +58,8 @@ export class FieldScanner {
     return last < this.count ? this.text.slice(this.fieldStart(first), this.fieldEnds[last]) : '';
   }
 
-  /** What a field holds: the inside of its quotes, or a bare field without the spaces around it. */
   value(index: number): string {
-    const field = trim(this.written(index));
-    return field.charCodeAt(0) === QUOTE ? field.slice(1, -1).replaceAll('""', '"') : field;
+    return readField(this.written(index));
   }
 
   values(): string[] {
@@ -114,6 +112,12 @@ export class FieldScanner {
     const fix = 'Double a quote that belongs to the field, or set "delimiter".';
     throw errorAt(text, end, `Only the delimiter ${quote(delimiter)} can follow a closing quote. ${fix}`);
   }
+}
+
+/** What a scanned field holds: the inside of its quotes, or a bare field without the spaces around it. */
+export function readField(written: string): string {
+  const field = trim(written);
+  return field.charCodeAt(0) === QUOTE ? field.slice(1, -1).replaceAll('""', '"') : field;
 }
 
 /** Whether a value, written bare, would break its row. The spaces around a value are the caller's to judge. */

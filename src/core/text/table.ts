@@ -1,3 +1,4 @@
+import { errorAt } from '../error';
 import type { Options, OptionValues } from '../options';
 import { commonest, detectDelimiter } from './delimiters';
 import { checkDelimiter, FieldScanner } from './fields';
@@ -31,10 +32,7 @@ export interface Table {
   readonly scan: () => FieldScanner;
 }
 
-interface Reading extends Partial<OptionValues<typeof TABLE_OPTIONS>> {
-  /** The first row names the columns. That gives away a title which a spreadsheet has padded with empty fields. */
-  readonly hasHeader?: boolean;
-}
+type Reading = Partial<OptionValues<typeof TABLE_OPTIONS>>;
 
 interface SampledRow {
   readonly start: number;
@@ -50,6 +48,7 @@ const MAX_TITLES = 5;
 /** Works out how a table was saved. */
 export function readTable(text: string, reading: Reading, note: (message: string) => void): Table {
   checkDelimiter(reading.delimiter);
+  checkLineEnds(text);
   const mark = byteOrderMarkOf(text);
   const [sepLine = '', named] = SEP_LINE.exec(text.slice(mark.length)) ?? [];
   const top = mark.length + sepLine.length;
@@ -57,7 +56,7 @@ export function readTable(text: string, reading: Reading, note: (message: string
   const delimiter = reading.delimiter ?? named?.replace('\\t', '\t') ?? detectDelimiter(text.slice(start), note);
 
   const sample = sampleRows(new FieldScanner(text, delimiter, start));
-  const titleCount = reading.titleLines === undefined ? countTitles(sample, reading.hasHeader ?? false) : 0;
+  const titleCount = reading.titleLines === undefined ? countTitles(sample) : 0;
   const givenTitles = splitLines(text.slice(top, start)).filter((line) => !isBlank(line));
   if (titleCount > 0) start = sample[titleCount]?.start ?? start;
   return {
@@ -74,6 +73,14 @@ export function readTable(text: string, reading: Reading, note: (message: string
 /** Whether a cell could name a column: it has a letter. */
 export function isLabel(cell: string): boolean {
   return /\p{L}/u.test(cell);
+}
+
+/** Rows that end in CR alone, as old Macs saved them, would read as one long row. */
+function checkLineEnds(text: string): void {
+  const cr = text.includes('\n') ? -1 : text.indexOf('\r');
+  const isInQuotes = text.slice(0, Math.max(0, cr)).split('"').length % 2 === 0;
+  if (cr < 0 || isInQuotes) return;
+  throw errorAt(text, cr, 'The rows end in a carriage return alone. Run Normalize Line Breaks first.');
 }
 
 /** The offset `count` lines on or, if the text has no more, one past its end. */
@@ -96,13 +103,17 @@ function usualWidth(rows: readonly SampledRow[]): number {
   return commonest(rows.map(({ cells }) => cells.length));
 }
 
-/** Titles are rows of one cell above a row of the table's full width. */
-function countTitles(rows: readonly SampledRow[], hasHeader: boolean): number {
-  const count = rows.findIndex(({ cells }) => (hasHeader ? cells.slice(1).some(Boolean) : cells.length > 1));
+/** Titles are rows of one cell, which a spreadsheet pads with empty ones, above a row of the table's full width. */
+function countTitles(rows: readonly SampledRow[]): number {
+  const count = rows.findIndex(({ cells }) => cells.slice(1).some(Boolean));
   const [titles, body] = [rows.slice(0, count), rows.slice(count)];
   const [first, second] = body;
   if (count < 1 || count > MAX_TITLES || !first || !(second ?? first.followsBlank)) return 0;
-  if (first.cells.length < usualWidth(body) || !titles.some(({ cells }) => isLabel(cells[0] ?? ''))) return 0;
+  if (
+    first.cells.length < usualWidth(body) ||
+    !titles.some(({ cells: [cell = ''] }) => cell.length > 1 && isLabel(cell))
+  )
+    return 0;
   if (titles[0]?.cells.length === 1) return count;
 
   // A padded title could as well be a header with unnamed columns, so it takes more to tell.

@@ -4,6 +4,7 @@ const WHITESPACE = /\p{White_Space}/u;
 
 export function isWhitespace(unit: number): boolean {
   if (unit < 0x80) return unit === 0x20 || (unit >= 0x09 && unit <= 0x0d);
+  if (unit < 0x1680) return unit === 0x85 || unit === 0xa0;
   return unit <= 0x3000 && WHITESPACE.test(String.fromCharCode(unit));
 }
 

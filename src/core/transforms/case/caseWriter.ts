@@ -1,13 +1,17 @@
 import { TextBuilder } from '../../text/builder';
 import { casingFor, type Casing } from '../../text/casing';
+import { ALPHANUMERIC, kindOf } from '../../text/kinds';
 
 /** How to write a word: by one of these mappings of a `Casing`, or as it is. */
 export type WordCase = 'lower' | 'upper' | 'capitalize' | 'upperFirst' | 'keep';
 
 const CHUNK_LENGTH = 8192;
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+const COMMA = 0x2c;
+const DOT = 0x2e;
 
-/** In a table of units, one that has not been looked up, and one that does not always map to the same single unit. */
-const UNKNOWN = 0;
+/** In the tables, a unit that does not always map to the same single unit. One not yet looked up has zero. */
 const IRREGULAR = 0xffff;
 /** Sigma depends on its place in the word, and the iota subscript is a mark that has a capital. */
 const DEPENDS_ON_NEIGHBOURS = /[Σ\ud800-\udfff]|\u0345/;
@@ -17,15 +21,14 @@ const LOWER = new Uint16Array(0x10000);
 const UPPER = new Uint16Array(0x10000);
 const INITIAL = new Uint16Array(0x10000);
 
-/** Writers share this, so that thousands of small texts do not each allocate one. Only one writes at a time. */
-const chunk = new Uint16Array(CHUNK_LENGTH);
-
 /**
  * Builds a text from stretches of a source, each in a letter case. Most letters map one unit to one, so it writes
  * units through tables and makes no string for a word; a word with any other letter goes through `Casing`.
  */
 export class CaseWriter {
   private readonly result = new TextBuilder();
+  /** A plain array, which becomes a string sooner than a typed one does. */
+  private readonly chunk: number[] = [];
   private length = 0;
 
   constructor(
@@ -37,6 +40,34 @@ export class CaseWriter {
     if (wordCase === 'keep') this.copy(this.source, start, end);
     else if (!this.writeThroughTables(start, end, wordCase))
       this.add(this.casing[wordCase](this.source.slice(start, end)));
+  }
+
+  /**
+   * Goes on from the end of a word, giving each word a capital for as long as the text is plain: no capitals inside
+   * words, and only spaces, line breaks, commas and dots between them. Returns the offset that it got to.
+   */
+  capitalizePlainWords(start: number, limit: number): number {
+    if (!this.casing.isNeutral) return start;
+    const { source, chunk } = this;
+    const shift = this.length - start;
+    const end = Math.min(limit, CHUNK_LENGTH - shift);
+    let done = start;
+    let table = INITIAL;
+    for (let at = start; at < end; at++) {
+      const unit = source.charCodeAt(at);
+      if (unit === SPACE || unit === LINE_FEED || unit === COMMA || unit === DOT) {
+        chunk[at + shift] = unit;
+        done = at + 1;
+        table = INITIAL;
+        continue;
+      }
+      const mapped = table[unit] || lookUp(table, unit);
+      if (mapped === IRREGULAR || !(kindOf(unit) & ALPHANUMERIC) || (table === LOWER && mapped !== unit)) break;
+      chunk[at + shift] = mapped;
+      table = LOWER;
+    }
+    this.length = done + shift;
+    return done;
   }
 
   add(text: string): void {
@@ -53,6 +84,7 @@ export class CaseWriter {
       this.result.add(text.slice(start, end));
       return;
     }
+    const { chunk } = this;
     let { length } = this;
     for (let at = start; at < end; at++) chunk[length++] = text.charCodeAt(at);
     this.length = length;
@@ -60,14 +92,13 @@ export class CaseWriter {
 
   private writeThroughTables(start: number, end: number, wordCase: Exclude<WordCase, 'keep'>): boolean {
     if (!this.casing.isNeutral || wordCase === 'upperFirst' || !this.makeRoom(end - start)) return false;
-    const { source } = this;
+    const { source, chunk } = this;
     const rest = wordCase === 'upper' ? UPPER : LOWER;
     let table = wordCase === 'capitalize' ? INITIAL : rest;
     let { length } = this;
     for (let at = start; at < end; at++) {
       const unit = source.charCodeAt(at);
-      let mapped = table[unit] ?? UNKNOWN;
-      if (mapped === UNKNOWN) mapped = lookUp(table, unit);
+      const mapped = table[unit] || lookUp(table, unit);
       if (mapped === IRREGULAR) return false;
       chunk[length++] = mapped;
       table = rest;
@@ -83,8 +114,8 @@ export class CaseWriter {
   }
 
   private flush(): void {
-    // Spreading a typed array goes through its iterator, which is several times slower.
-    this.result.add(Reflect.apply(String.fromCharCode, undefined, chunk.subarray(0, this.length)) as string);
+    this.chunk.length = this.length;
+    this.result.add(String.fromCharCode.apply(undefined, this.chunk));
     this.length = 0;
   }
 }

@@ -13,6 +13,7 @@ export const upperCase = defineTransform({
   title: 'Upper Case',
   summary: 'Writes every letter as a capital.',
   keywords: ['uppercase', 'capitals', 'all caps'],
+  featured: true,
   examples: [{ input: 'Große Straße', output: 'GROSSE STRASSE' }],
   idempotent: true,
   prepare: (_options, { locale }) => casingFor(locale).upper,
@@ -23,6 +24,7 @@ export const lowerCase = defineTransform({
   title: 'Lower Case',
   summary: 'Writes every letter small.',
   keywords: ['lowercase', 'small letters', 'downcase'],
+  featured: true,
   examples: [
     { input: 'Quiet PLEASE', output: 'quiet please' },
     { input: 'ILIK İÇECEK', options: { locale: 'tr' }, output: 'ılık içecek' },

@@ -1,9 +1,19 @@
-import * as kinds from '../../text/kinds';
+import {
+  ALPHANUMERIC,
+  ATTACHED,
+  DIGIT,
+  findKind,
+  kindAt,
+  kindBefore,
+  kindOf,
+  LETTER,
+  LOWER,
+  OTHER,
+  skipKinds,
+  SPACE,
+  UPPER,
+} from '../../text/kinds';
 import { isApostrophe } from '../../text/words';
-
-// Local constants, which the engine folds into the loops below; imported ones are read anew at each use.
-const { ALPHANUMERIC, ATTACHED, DIGIT, LETTER, LOWER, OTHER, SPACE, UPPER } = kinds;
-const { findKind, kindAt, kindBefore, kindOf, skipKinds } = kinds;
 
 const HYPHEN = 0x2d;
 const DOT = 0x2e;
@@ -50,7 +60,7 @@ export class NameScanner {
       start = end + 1;
     } else {
       this.opensName = true;
-      this.dotsBreak = undefined;
+      this.dotsBreak = end > 0 && isDotBeforePrefix(text, end) ? false : undefined;
       start = findKind(text, start, ALPHANUMERIC);
       if (start === text.length) return false;
     }
@@ -65,8 +75,14 @@ export class NameScanner {
     let at = start;
     while (at < text.length) {
       const unit = text.charCodeAt(at);
+      let kind = kindOf(unit);
+      if (kind === LOWER && previous !== DIGIT) {
+        previous = kind;
+        at++;
+        continue;
+      }
       const isPair = (unit & 0xfc00) === 0xd800;
-      const kind = isPair ? kindAt(text, at) : kindOf(unit);
+      if (isPair) kind = kindAt(text, at);
       if (kind & ALPHANUMERIC) {
         if (previous !== OTHER) {
           if (kind === UPPER && this.capitalStartsWord(at, previous)) break;
@@ -118,7 +134,7 @@ export class NameScanner {
     while (isInnerDot(text, end)) end = this.wordEnd(end + 1);
     this.runEnd = runEnd;
     this.runHasLowerCase = runHasLowerCase;
-    if (kindAt(text, skipSeparators(text, end)) & ALPHANUMERIC) return false;
+    if (kindAt(text, skipSeparators(text, end)) & ALPHANUMERIC || isDotBeforePrefix(text, end)) return false;
     for (let at = this.start; at < end; at++) if (kindAt(text, at) & LETTER) return true;
     return false;
   }
@@ -135,6 +151,11 @@ function skipSeparators(text: string, at: number): number {
 function isInnerDot(text: string, at: number): boolean {
   const unit = at < text.length ? text.charCodeAt(at) : 0;
   return (unit === DOT || unit === SLASH) && (kindAt(text, at + 1) & ALPHANUMERIC) !== 0;
+}
+
+/** The dot in `self._cache` or `this.$el` stays, and so the other dots of that name do too. */
+function isDotBeforePrefix(text: string, at: number): boolean {
+  return text[at] === '.' && (text[at + 1] === '_' || text[at + 1] === '$');
 }
 
 function letterEnd(text: string, at: number): number {

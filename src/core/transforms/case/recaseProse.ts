@@ -1,17 +1,14 @@
 import { findAddresses } from '../../text/addresses';
 import type { Casing } from '../../text/casing';
-import * as kinds from '../../text/kinds';
+import { ALPHANUMERIC, ATTACHED, findKind, kindAt, LETTER, skipKinds } from '../../text/kinds';
 import { CaseWriter } from './caseWriter';
 
-// Local constants, which the engine folds into the loops below; imported ones are read anew at each use.
-const { ALPHANUMERIC, ATTACHED, LETTER, findKind, kindAt, skipKinds } = kinds;
-
-/** Apostrophes and closing quotes. An ending that follows one directly is part of the word before it. */
-const JOINS_ENDING = `'’"”»›`;
+/** Apostrophes, closing quotes and the Catalan middle dot. Letters straight after one go on the word before it. */
+const JOINS_ENDING = `'’´"”»›·`;
 
 export interface ProseRules {
-  /** Writes the word between two offsets. It may take more of the text, and returns the offset that it got to. */
-  word(writer: CaseWriter, start: number, end: number): number;
+  /** Writes the word between two offsets. It may go on up to `limit`, and returns the offset that it got to. */
+  word(writer: CaseWriter, start: number, end: number, limit: number): number;
   /** Hears of a URL or an e-mail address, which is copied as it is. */
   address?(start: number): void;
 }
@@ -27,7 +24,7 @@ export function recaseProse(text: string, casing: Casing, rules: ProseRules): st
       start = findKind(text, written, ALPHANUMERIC)
     ) {
       writer.write(written, start, 'keep');
-      written = rules.word(writer, start, Math.min(wordEnd(text, start), limit));
+      written = rules.word(writer, start, Math.min(wordEnd(text, start), limit), limit);
     }
   };
   for (const { start, end } of findAddresses(text)) {
@@ -47,13 +44,11 @@ export function stemEnd(text: string, start: number): number {
 
 function wordEnd(text: string, start: number): number {
   let end = stemEnd(text, start);
-  while (
-    end < text.length &&
-    text[end] !== ' ' &&
-    JOINS_ENDING.includes(text.charAt(end)) &&
-    kindAt(text, end + 1) & LETTER
-  ) {
-    end = stemEnd(text, end + 1);
-  }
+  while (joinsEnding(text, end)) end = stemEnd(text, end + 1);
   return end;
+}
+
+function joinsEnding(text: string, at: number): boolean {
+  if (!(kindAt(text, at + 1) & LETTER) || text[at] === ' ') return false;
+  return JOINS_ENDING.includes(text.charAt(at)) || /^\(s\)/i.test(text.slice(at, at + 3));
 }

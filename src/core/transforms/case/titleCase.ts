@@ -19,6 +19,7 @@ export const titleCase = defineTransform({
     'On a line that has lower-case letters, words in capitals stay. URLs and e-mail addresses always do. ' +
     'Small words are lower unless they come first or last, after a colon or at the start of a sentence.',
   keywords: ['headline', 'heading', 'capitalize words', 'capitalise', 'proper', 'ap', 'chicago'],
+  featured: true,
   options: {
     style: {
       type: 'choice',
@@ -61,7 +62,7 @@ interface TitleStyle {
 class TitleRules implements ProseRules {
   private lineEnd = -1;
   private lineHasLowerCase = false;
-  /** Where the word before starts, if there is one on the line. */
+  /** Where the word or dotted abbreviation before starts, if there is one on the line. */
   private previous = -1;
 
   constructor(
@@ -74,7 +75,7 @@ class TitleRules implements ProseRules {
     this.previous = start;
   }
 
-  word(writer: CaseWriter, start: number, end: number): number {
+  word(writer: CaseWriter, start: number, end: number, limit: number): number {
     if (start > this.lineEnd) this.enterLine(start);
     const spelling = this.style.speller?.(this.text, start);
     let written = start;
@@ -86,14 +87,16 @@ class TitleRules implements ProseRules {
       writer.write(start, written, 'keep');
     }
     if (written < end) writer.write(written, end, written > start || this.isSmall(start, end) ? 'lower' : 'capitalize');
-    this.previous = start;
-    return Math.max(written, end);
+    if (this.previous < 0 || this.text[start - 1] !== '.') this.previous = start;
+    const hasExceptions = this.style.speller !== undefined || this.style.smallWords.size > 0;
+    return hasExceptions ? Math.max(written, end) : writer.capitalizePlainWords(end, limit);
   }
 
   private enterLine(start: number): void {
     const found = this.text.indexOf('\n', start);
     this.lineEnd = found < 0 ? this.text.length : found;
-    this.lineHasLowerCase = findKind(this.text, start, LOWER, this.lineEnd) < this.lineEnd;
+    const lineStart = this.text.lastIndexOf('\n', start) + 1;
+    this.lineHasLowerCase = findKind(this.text, lineStart, LOWER, this.lineEnd) < this.lineEnd;
     this.previous = -1;
   }
 

@@ -1,6 +1,31 @@
 import type { Family } from '../../transform';
+import { base64Decode, base64Encode } from './base64';
+import { escape, unescape } from './escape';
+import { hash } from './hash';
+import { hexDecode, hexEncode } from './hex';
+import { htmlDecode, htmlEncode } from './html';
+import { jwtDecode } from './jwt';
+import { punycodeDecode, punycodeEncode } from './punycode';
+import { rot13 } from './rot13';
+import { urlDecode, urlEncode } from './url';
 
 export const encodeFamily: Family = {
   title: 'Encode',
-  transforms: [],
+  transforms: [
+    urlEncode,
+    urlDecode,
+    htmlEncode,
+    htmlDecode,
+    base64Encode,
+    base64Decode,
+    hexEncode,
+    hexDecode,
+    escape,
+    unescape,
+    hash,
+    jwtDecode,
+    punycodeEncode,
+    punycodeDecode,
+    rot13,
+  ],
 };

@@ -21,7 +21,6 @@ export const combineLines = defineTransform({
   },
   examples: [{ input: 'oak\nelm\nash', options: { operation: 'intersection', other: 'ash\noak' }, output: 'oak\nash' }],
   wholeLines: true,
-  costly: true,
   prepare({ operation, other }, { note }) {
     const theirs = lineSet(withoutFinalBreak(other));
     return (text) => {

@@ -17,6 +17,7 @@ export const removeDuplicateLines = defineTransform({
   title: 'Remove Duplicate Lines',
   summary: 'Removes lines that came before, keeping the order.',
   keywords: ['unique', 'uniq', 'dedupe', 'distinct', 'repeated', 'delete'],
+  featured: true,
   options: {
     ...OPTIONS,
     adjacent: { type: 'boolean', description: 'Remove a line only if it repeats the one above.' },

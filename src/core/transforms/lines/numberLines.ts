@@ -19,7 +19,6 @@ export const numberLines = defineTransform({
     { input: 'boil\nstir', options: { start: 10, step: 10, format: '{line} #{n}' }, output: 'boil #10\nstir #20' },
   ],
   wholeLines: true,
-  costly: true,
   prepare({ start, step, format }) {
     if (!format.includes('{n}') && !format.includes('{line}')) {
       throw new TextwrightError('The option "format" needs {n} for the number and {line} for the text.');

@@ -18,9 +18,10 @@ export function numericKeys(
   locale: string | undefined,
   note: (message: string) => void,
 ): (number | bigint | undefined)[] {
-  const firstLike = (pattern: RegExp) => texts.map(digitsOf).find((digits) => pattern.test(digits));
   let usesComma = locale !== undefined && new Intl.NumberFormat([locale, 'en']).format(0.5).includes(',');
   if (usesComma || texts.some((text) => text.includes(','))) {
+    const numbers = texts.map((text) => findNumber(text).digits);
+    const firstLike = (pattern: RegExp) => numbers.find((digits) => pattern.test(digits));
     if (firstLike(SURE_DECIMAL_COMMA)) usesComma = true;
     else if (firstLike(SURE_DECIMAL_POINT)) usesComma = false;
     else if (locale === undefined) {
@@ -32,15 +33,22 @@ export function numericKeys(
   return texts.map((text) => readNumber(text, usesComma ? WITH_DECIMAL_COMMA : WITH_DECIMAL_POINT));
 }
 
-function digitsOf(text: string): string {
-  return NUMBER.exec(text)?.[2] ?? '';
+export function withoutDigitSpaces(text: string): string {
+  return text.replace(/(?<=\d) (?=\d{3}(?!\d))/g, '');
+}
+
+/** Full-width digits and signs, as Chinese and Japanese keyboards type them, count as the plain ones. */
+function findNumber(text: string): { isNegative: boolean; digits: string; exponent: string } {
+  const plain = text.replace(/[－．０-９]/g, (wide) => wide.normalize('NFKC'));
+  const [, minus, digits = '', exponent = ''] = NUMBER.exec(plain) ?? [];
+  return { isNegative: minus !== undefined, digits: digits.replace(/[^\d.,]/g, ''), exponent };
 }
 
 function readNumber(text: string, notation: RegExp): number | bigint | undefined {
-  const [, minus, digits, exponent = ''] = NUMBER.exec(text) ?? [];
-  if (digits === undefined) return undefined;
-  const [, grouped = '', fraction = ''] = notation.exec(digits.replace(/[^\d.,]/g, '')) ?? [];
-  const whole = `${minus ? '-' : ''}0${grouped.replace(/\D/g, '')}`;
+  const { isNegative, digits, exponent } = findNumber(text);
+  if (digits === '') return undefined;
+  const [, grouped = '', fraction = ''] = notation.exec(digits) ?? [];
+  const whole = `${isNegative ? '-' : ''}0${grouped.replace(/\D/g, '')}`;
   const value = Number(`${whole}.${fraction}${exponent}`);
   // Long ids differ only in digits that a double drops.
   const isLong = Math.abs(value) > Number.MAX_SAFE_INTEGER && exponent === '' && whole.length <= MOST_EXACT_DIGITS;

@@ -1,6 +1,7 @@
 import { splitLines } from '../../text/lines';
 import { readTable } from '../../text/table';
 import { isBlank, skipWhitespace } from '../../text/whitespace';
+import { quote } from '../../wording';
 
 /** What a sort moves about: lines, rows or blocks. */
 export interface Entries {
@@ -24,7 +25,9 @@ export function rowEntries(
   { field, delimiter, header }: { field: number; delimiter: string | undefined; header: boolean },
   note: (message: string) => void,
 ): Entries {
-  const row = readTable(text, { delimiter, hasHeader: header }, note).scan();
+  const { titles, scan } = readTable(text, { delimiter, titleLines: header ? undefined : 0 }, note);
+  if (titles.length > 0) note(`Took ${quote(titles[0])} as a title, and the row below it as the header.`);
+  const row = scan();
   while (header && row.nextRow() && row.isBlankRow());
   const top = text.slice(0, row.end + 1);
   const texts: string[] = [];

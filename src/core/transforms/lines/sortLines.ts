@@ -14,8 +14,9 @@ export const sortLines = defineTransform({
   details:
     'Lines that compare equal keep their order, also when descending. Lines without the number, version, address or ' +
     '`key` go last. `numeric` reads thousands separators and decimal commas. With `field` the text is read as a ' +
-    'table: a row with line breaks in its quotes moves as one, and a title stays on top.',
+    'table: a row with line breaks in its quotes moves as one, and `header` keeps a title on top too.',
   keywords: ['order', 'alphabetical', 'ascending', 'descending', 'natural', 'numeric', 'column', 'csv'],
+  featured: true,
   options: {
     order: { type: 'choice', choices: ORDERS, default: 'text', description: 'What to sort by.' },
     descending: { type: 'boolean', description: 'Put the greatest first.' },
@@ -43,7 +44,7 @@ export const sortLines = defineTransform({
   wholeLines: true,
   prepare({ order, descending, ignoreCase, field, delimiter, key, ignoreIndent, header, blocks }, context) {
     if (field === 0) throw new TextwrightError('The option "field" counts from 1, or from -1 for the last.');
-    const sorter = sorterFor(order, ignoreCase, context);
+    const sorter = sorterFor({ order, ignoreCase, isCell: field !== undefined }, context);
     const narrow = key === undefined ? undefined : keyFinder(key);
 
     const keysOf = ({ keys }: Entries) => {

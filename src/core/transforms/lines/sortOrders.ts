@@ -3,7 +3,7 @@ import { collatorFor } from '../../text/collation';
 import { countCharacters } from '../../text/graphemes';
 import type { StepContext } from '../../transform';
 import { collatedOrder } from './collate';
-import { numericKeys } from './numericKeys';
+import { numericKeys, withoutDigitSpaces } from './numericKeys';
 import { codePointKey, extensionOf, ipKey, versionKey } from './sortKeys';
 
 export const ORDERS = {
@@ -20,7 +20,14 @@ export const ORDERS = {
 /** Gives the indexes of texts in ascending order, equal ones as they came, and leaves out those it cannot place. */
 export type Sorter = (texts: readonly string[]) => number[];
 
-export function sorterFor(order: keyof typeof ORDERS, ignoreCase: boolean, { locale, note }: StepContext): Sorter {
+interface Ordering {
+  readonly order: keyof typeof ORDERS;
+  readonly ignoreCase: boolean;
+  /** In a table's cell `1 200` is one number; in a line it may be two. */
+  readonly isCell: boolean;
+}
+
+export function sorterFor({ order, ignoreCase, isCell }: Ordering, { locale, note }: StepContext): Sorter {
   switch (order) {
     case 'text':
     case 'natural':
@@ -34,7 +41,7 @@ export function sorterFor(order: keyof typeof ORDERS, ignoreCase: boolean, { loc
       return (texts) => keyOrder(texts.map((text) => codePointKey(ignoreCase ? fold(text) : text)));
     }
     case 'numeric':
-      return (texts) => keyOrder(numericKeys(texts, locale, note));
+      return (texts) => keyOrder(numericKeys(isCell ? texts.map(withoutDigitSpaces) : texts, locale, note));
     case 'length':
       return (texts) => keyOrder(texts.map(countCharacters));
     case 'semver':

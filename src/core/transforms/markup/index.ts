@@ -1,6 +1,11 @@
 import type { Family } from '../../transform';
+import { bbcodeToHtml } from './bbcode';
+import { formatJson, minifyJson, sortJsonKeys } from './json';
+import { stripHtml } from './stripHtml';
+import { textToHtml } from './textToHtml';
+import { wikiToHtml } from './wiki';
 
 export const markupFamily: Family = {
   title: 'Markup',
-  transforms: [],
+  transforms: [stripHtml, textToHtml, bbcodeToHtml, wikiToHtml, formatJson, minifyJson, sortJsonKeys],
 };

@@ -84,7 +84,8 @@ export function compare(a: Real, b: Real): number {
 }
 
 export function floor(value: Real): Real {
-  const exact = typeof value === 'number' ? readReal(value.toPrecision(SIGNIFICANT_DIGITS)) : value;
+  const isApproximate = typeof value === 'number' && Number.isFinite(value);
+  const exact = isApproximate ? readReal(value.toPrecision(SIGNIFICANT_DIGITS)) : value;
   if (typeof exact === 'number') return Math.floor(exact);
   const { top, bottom } = exact;
   return { top: top / bottom - (top % bottom < 0n ? 1n : 0n), bottom: 1n };
@@ -92,6 +93,7 @@ export function floor(value: Real): Real {
 
 /** Rounds to so many decimal places, with halves going away from zero. */
 export function round(value: Real, places: Real = 0): Real {
+  if (toNumber(places) > MAX_DIGITS) return value;
   if (toNumber(value) < 0) return negate(round(negate(value), places));
   const scale = power({ top: 10n, bottom: 1n }, floor(places));
   return divide(floor(add(multiply(value, scale), { top: 1n, bottom: 2n })), scale);

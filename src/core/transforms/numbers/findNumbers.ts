@@ -83,13 +83,14 @@ export function splitSign(number: string): [sign: string, unsigned: string] {
   return [number.slice(0, length), number.slice(length)];
 }
 
-/** In `x = -5` the hyphen is a sign. In `a-5`, `f(x)-5` and `2024-05` it is not. */
+/** In `x = -5` the hyphen is a sign. In `a-5`, `f(x)-5`, `--5` and `2024-05` it is not. */
 function withSign(text: string, start: number): number {
-  return /[-+−]/.test(text.charAt(start - 1)) && !followsOperand(text, start - 1) ? start - 1 : start;
+  const isLoneSign = /[-+−]/.test(text.charAt(start - 1)) && text[start - 2] !== text[start - 1];
+  return isLoneSign && !followsOperand(text, start - 1) ? start - 1 : start;
 }
 
 function followsOperand(text: string, offset: number): boolean {
-  return (kindAt(text, offset - 1) & (ALPHANUMERIC | ATTACHED)) !== 0 || /[-+_.%)\]}]/.test(text.charAt(offset - 1));
+  return (kindAt(text, offset - 1) & (ALPHANUMERIC | ATTACHED)) !== 0 || /[_.%)\]}]/.test(text.charAt(offset - 1));
 }
 
 /** Whether a dot stands between two digits. */

@@ -15,7 +15,6 @@ export const surround = defineTransform({
     after: { type: 'text', default: '', description: 'The text to put after each line.' },
   },
   examples: [{ input: 'red\n  green', options: { before: '"', after: '",' }, output: '"red",\n  "green",' }],
-  costly: true,
   prepare({ before, after }, { note }) {
     if (before === '' && after === '') note('Give "before" or "after" to say what to add.');
     return perLine((line) => {

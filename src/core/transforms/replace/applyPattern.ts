@@ -18,7 +18,6 @@ export const applyPattern = defineTransform({
     pattern: { type: 'text', required: true, description: 'The layout, with a # for each character: (###) ###-####.' },
   },
   examples: [{ input: '5550100199', options: { pattern: '(###) ###-####' }, output: '(555) 010-0199' }],
-  costly: true,
   prepare({ pattern }) {
     const slots = splitCharacters(pattern).filter((character) => character === SLOT).length;
     if (slots === 0) throw new TextwrightError(`The pattern ${quote(pattern)} has no ${SLOT} to put characters in.`);

@@ -38,7 +38,6 @@ export const censor = defineTransform({
       output: 'Two [Redacted]',
     },
   ],
-  costly: true,
   prepare({ words, style, mask, label, plurals }, { note }) {
     const singulars = words.map(trim).filter((word) => word !== '');
     const keys = plurals ? singulars.concat(singulars.flatMap(pluralsOf)) : singulars;

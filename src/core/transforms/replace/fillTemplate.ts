@@ -23,7 +23,6 @@ export const fillTemplate = defineTransform({
     { input: 'Dear {name},', options: { values: { name: 'Ada' } }, output: 'Dear Ada,' },
     { input: '%user% has 5%%', options: { values: { user: 'Ada' }, open: '%', close: '%' }, output: 'Ada has 5%' },
   ],
-  costly: true,
   prepare({ values, open, close }, { note }) {
     const findDelimiters = createKeyMatcher([open, close]);
     const longestName = [...values.keys()].reduce((most, name) => Math.max(most, name.length), LONGEST_UNKNOWN_NAME);

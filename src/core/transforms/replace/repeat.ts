@@ -5,6 +5,7 @@ import { defineTransform } from '../../transform';
 
 export const repeat = defineTransform({
   id: 'repeat',
+  commandId: 'repeatText',
   title: 'Repeat Text',
   summary: 'Repeats the text a number of times, or up to a length.',
   keywords: ['duplicate', 'copies', 'multiply', 'fill', 'ruler'],
@@ -17,7 +18,6 @@ export const repeat = defineTransform({
     { input: 'na', options: { times: 3 }, output: 'nanana' },
     { input: '-=', options: { length: 5 }, output: '-=-=-' },
   ],
-  costly: true,
   prepare({ times, length }) {
     if (times !== undefined && length !== undefined) {
       throw new TextwrightError('Give the option "times" or "length", not both.');

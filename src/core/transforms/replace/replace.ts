@@ -29,7 +29,6 @@ export const replace = defineTransform({
     { input: 'Lovelace, Ada', options: { find: '(.+), (.+)', with: '$2 $1', regex: true }, output: 'Ada Lovelace' },
     { input: 'a, b, c', options: { find: ',', with: ' and', occurrence: -1 }, output: 'a, b and c' },
   ],
-  costly: true,
   prepare({ find, regex, ignoreCase, wholeWord, with: replacement, occurrence, preserveCase }, { locale, note }) {
     const matcher = createMatcher({ find, regex, ignoreCase, wholeWord });
     const casing = casingFor(locale);

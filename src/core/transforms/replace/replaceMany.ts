@@ -29,7 +29,6 @@ export const replaceMany = defineTransform({
       output: 'Ask the World Health Organization (WHO)',
     },
   ],
-  costly: true,
   prepare({ pairs, ignoreCase, wholeWord, template }, { note }) {
     const matcher = createKeyMatcher(pairs.keys(), { wholeWord, fold: ignoreCase ? foldCase : undefined });
     const fill = parsePlaceholders(template, ['match', 'value']);

@@ -18,7 +18,6 @@ export const splice = defineTransform({
     { input: '0930\n1745', options: { at: 3, with: ':' }, output: '09:30\n17:45' },
     { input: 'a,b,', options: { at: -1, length: 1 }, output: 'a,b' },
   ],
-  costly: true,
   prepare({ at, length, with: inserted }, { note }) {
     if (at === 0) throw new TextwrightError('Positions count from 1, so the option "at" cannot be 0.');
     if (length === 0 && inserted === '') note('Give "with" to insert text, or "length" to delete some.');

@@ -1,6 +1,10 @@
 import type { Family } from '../../transform';
+import { check } from './check';
+import { compare } from './compare';
+import { describeCharacters } from './describeCharacters';
+import { statistics } from './statistics';
 
 export const reportsFamily: Family = {
   title: 'Reports',
-  transforms: [],
+  transforms: [statistics, describeCharacters, compare, check],
 };

@@ -16,7 +16,6 @@ export const expandRanges = defineTransform({
     max: { type: 'integer', description: 'Where a range without an end, such as 7-, ends.' },
   },
   examples: [{ input: '1, 4-6, 08-10', output: '1,4,5,6,08,09,10' }],
-  costly: true,
   prepare: (bounds) => (text) => {
     let length = -1;
     for (const run of readRuns(text, bounds)) checkOutputLength((length += writtenLength(run)));

@@ -29,7 +29,6 @@ export const extract = defineTransform({
     { input: 'From -3.5 to 12 degrees', options: { preset: 'numbers' }, output: '-3.5\n12' },
     { input: 'w=4 h=9', options: { find: '(\\w)=(\\d)', template: '$2 is $1' }, output: '4 is w\n9 is h' },
   ],
-  costly: true,
   prepare({ find = '', preset, ignoreCase, template, occurrence, unique, strict, format }, { locale, note }) {
     if (find && preset) throw new TextwrightError('Give "find" or "preset", not both.');
     const matcher = preset ? presetMatcher(preset) : createMatcher({ find, regex: true, ignoreCase });
@@ -50,7 +49,8 @@ export const extract = defineTransform({
       if (occurrence) items = resolveRanges(occurrence, found).flatMap(({ start, end }) => items.slice(start, end));
       if (items.some(Boolean)) return write(unique ? firstOfEach(items, keyOf) : items);
 
-      if (found === 0) note(preset ? `Found no ${preset}.` : `No match for ${quote(find)}.`);
+      if (found === 0)
+        note(preset ? `Nothing in the text fits the preset ${quote(preset)}.` : `No match for ${quote(find)}.`);
       else note(`Found ${count(found, 'match', 'matches')}, but nothing to list with these options.`);
       return text;
     };

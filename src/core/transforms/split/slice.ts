@@ -24,7 +24,6 @@ export const slice = defineTransform({
     { input: '2024-05-17', options: { range: '..7' }, output: '2024-05' },
     { input: 'Ames, Jo Ann', options: { range: '-2..', unit: 'words' }, output: 'Jo Ann' },
   ],
-  costly: true,
   prepare: ({ range, unit }) => perLine((line) => (unit === 'words' ? sliceWords : sliceCharacters)(line, range)),
 });
 

@@ -1,7 +1,7 @@
 import { advance, relocate, START, TextwrightError } from '../../error';
 import { joinAll } from '../../text/builder';
 import { splitCharacters } from '../../text/graphemes';
-import { splitLines } from '../../text/lines';
+import { linesOf } from '../../text/lines';
 import { createMatcher } from '../../text/matching';
 import { defineTransform } from '../../transform';
 import { quote } from '../../wording';
@@ -64,7 +64,7 @@ export const split = defineTransform({
 function* flatMapLines(text: string, itemsOf: (line: string) => Iterable<string>): Iterable<string> {
   let start = 0;
   try {
-    for (const line of splitLines(text)) {
+    for (const line of linesOf(text)) {
       yield* itemsOf(line);
       start += line.length + 1;
     }

@@ -19,7 +19,6 @@ export const alignColumns = defineTransform({
     { input: 'item,qty,unit\nsaffron,2,g', output: 'item   , qty, unit\nsaffron, 2  , g' },
     { input: 'x=1\nwidth = 20', options: { delimiter: '=' }, output: 'x     = 1\nwidth = 20' },
   ],
-  costly: true,
   prepare:
     (options, { note }) =>
     (text) => {
@@ -45,8 +44,8 @@ function alignRow(row: FieldScanner, widths: readonly number[]): string {
     aligned.add(field);
     if (index === fields.length - 1) return;
     // A table drawn with a pipe at each edge has nothing but indentation in its first column.
-    const isEdge = index === 0 && isBlank(field) && field.length === width;
-    aligned.add(' '.repeat(width - widthOf(field)) + (isEdge ? '' : spaceBefore) + delimiter);
+    const isEdge = index === 0 && width === 0;
+    aligned.add((isEdge ? row.written(0) : ' '.repeat(width - widthOf(field)) + spaceBefore) + delimiter);
   });
   return aligned.toString();
 }
@@ -56,7 +55,7 @@ function fieldsOf(row: FieldScanner): string[] {
   const fields = Array.from({ length: row.count }, (_, index) => trim(row.written(index)));
   const isSpaced = row.delimiter === ' ';
   const [first = '', ...others] = isSpaced ? fields.filter(Boolean) : fields;
-  return [indentationOf(isSpaced ? row.row() : row.written(0)) + first, ...others];
+  return [first && indentationOf(row.row()) + first, ...others];
 }
 
 /** Of a field with line breaks, only the last line stands before the next delimiter. */

@@ -17,7 +17,6 @@ export const changeDelimiter = defineTransform({
     trim: { type: 'boolean', description: 'Remove the spaces around fields that are not quoted.' },
   },
   examples: [{ input: 'item;price\ntea;1,50', options: { to: ',' }, output: 'item,price\ntea,"1,50"' }],
-  costly: true,
   prepare(options, { note }) {
     const { to, trim } = options;
     checkDelimiter(to);

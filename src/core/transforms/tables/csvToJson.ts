@@ -15,11 +15,10 @@ export const csvToJson = defineTransform({
   keywords: ['tsv', 'table', 'spreadsheet', 'objects', 'records'],
   options: TABLE_OPTIONS,
   examples: [{ input: 'id,name\n007,Bond', output: '[\n  {\n    "id": "007",\n    "name": "Bond"\n  }\n]' }],
-  costly: true,
   prepare:
     (options, { note }) =>
     (text) => {
-      const table = readTable(text, { ...options, hasHeader: true }, note);
+      const table = readTable(text, options, note);
       const { columns, rows } = readRecords(table, options.titleLines === undefined, note);
       if (columns.length === 0) return text;
       noteTitle(table, 'left it out', note);
@@ -52,7 +51,8 @@ function withUniqueNames(columns: Records['columns'], note: (message: string) =>
     if (name === '' || lastSuffix.has(base)) {
       while (taken.has(unique)) unique = `${base}_${++suffix}`;
       taken.add(unique);
-      if (!hasNoted) note(`Column ${index + 1} has ${name ? 'a repeated' : 'no'} name, so it is ${quote(unique)}.`);
+      const problem = `Column ${index + 1} has ${name ? 'a repeated' : 'no'} name, so it is ${quote(unique)}.`;
+      if (!hasNoted) note(`${problem} If the header is further down, set "titleLines".`);
       hasNoted = true;
     }
     if (name !== '') lastSuffix.set(base, suffix);

@@ -19,11 +19,10 @@ export const csvToMarkdown = defineTransform({
   keywords: ['tsv', 'table', 'spreadsheet', 'md', 'github', 'readme'],
   options: TABLE_OPTIONS,
   examples: [{ input: 'key,does\nCtrl+K,a|b', output: '| key | does |\n| --- | --- |\n| Ctrl+K | a\\|b |' }],
-  costly: true,
   prepare:
     (options, { note }) =>
     (text) => {
-      const table = readTable(text, { ...options, hasHeader: true }, note);
+      const table = readTable(text, options, note);
       const { columns, rows } = readRecords(table, options.titleLines === undefined, note);
       if (columns.length === 0) return text;
       noteTitle(table, 'put it above the table', note);

@@ -27,7 +27,6 @@ export const jsonToCsv = defineTransform({
   examples: [
     { input: '[{"item": "tea", "price": 1.50}, {"item": "rice, red"}]', output: 'item,price\ntea,1.50\n"rice, red",' },
   ],
-  costly: true,
   prepare({ delimiter, escapeFormulas }, { note }) {
     checkDelimiter(delimiter);
     const toField = (text: string, isString: boolean) => {

@@ -2,7 +2,7 @@ import type { OptionValues } from '../../options';
 import type { FieldScanner } from '../../text/fields';
 import type { Span } from '../../text/matching';
 import { omitRanges, resolveRanges, type Ranges } from '../../text/ranges';
-import { readTable, TABLE_OPTIONS, type Table } from '../../text/table';
+import { readTable, TABLE_OPTIONS } from '../../text/table';
 import { defineTransform, type Rewrite, type StepContext } from '../../transform';
 import { quote } from '../../wording';
 import { mapRows, noteTitle, watchWidth } from './rows';
@@ -24,7 +24,6 @@ export const keepFields = defineTransform({
   examples: [
     { input: 'id,name,city\n7,"Lee, Ann",Oslo', options: { range: '3,2' }, output: 'city,name\nOslo,"Lee, Ann"' },
   ],
-  costly: true,
   prepare: (options, context) => copyFields(resolveRanges, options, context),
 });
 
@@ -68,7 +67,6 @@ function copyFields(
       return text;
     }
     noteTitle(table, 'left it as it is', note);
-    notePaddedTitle(table, choose(range, table.width), readTable(text, { ...options, hasHeader: true }, note), note);
     return result;
   };
 }
@@ -80,19 +78,11 @@ function copySpans(row: FieldScanner, spans: readonly Span[]): string {
   for (const { start, end } of spans) {
     const present = Math.min(end, row.count);
     if (start < present) {
-      copied += delimitersOwed === 0 ? row.delimiter : row.delimiter.repeat(delimitersOwed + 1);
-      copied += row.written(start, present - 1);
+      copied += row.delimiter.repeat(delimitersOwed + 1) + row.written(start, present - 1);
       delimitersOwed = end - present;
     } else {
       delimitersOwed += end - start;
     }
   }
   return copied;
-}
-
-/** A title that a spreadsheet padded to the table's width is a cell of the first column, and goes where that goes. */
-function notePaddedTitle(table: Table, kept: readonly Span[], { titles }: Table, note: StepContext['note']): void {
-  const title = titles[table.titles.length];
-  if (title === undefined || kept.some(({ start }) => start === 0)) return;
-  note(`${quote(title)} went with the first column. If it is a title, set "titleLines" to keep it.`);
 }

@@ -23,7 +23,6 @@ export const pad = defineTransform({
     { input: 'menu', options: { width: 9, side: 'both', character: '*' }, output: '**menu***' },
   ],
   idempotent: true,
-  costly: true,
   prepare:
     ({ width, side, character }) =>
     (text) => {

@@ -1,0 +1,63 @@
+import { characterEnd } from '../../text/graphemes';
+import { ALPHANUMERIC, kindAt, kindBefore } from '../../text/kinds';
+import { perLine } from '../../text/lines';
+import { replaceEach } from '../../text/replaceEach';
+import { isWhitespace } from '../../text/whitespace';
+import { defineTransform } from '../../transform';
+
+const CURLY = /([‘’‚‛′])|[“”„‟″]/g;
+const STRAIGHT = /['"]/g;
+const OPENING = /[\p{Ps}“‘«¿¡]/u;
+/** What an apostrophe stands in front of, for letters or digits left out: ’90s, ’tis, rock ’n’ roll. */
+const ELISION = /^(?:\d\d(?:s\b|(?![\w']|[.,]\d))|(?:tis|twas|twere|em|til|n)\b)/i;
+const POSSESSIVE = /^s\b/;
+
+export const straightenQuotes = defineTransform({
+  id: 'straightenQuotes',
+  title: 'Straighten Quotes',
+  summary: 'Turns curly quotes, apostrophes and primes into straight ones.',
+  details: 'Guillemets (`«»`) and corner brackets are not curly quotes, and stay.',
+  keywords: ['smart quotes', 'dumb quotes', 'plain', 'apostrophe', 'word'],
+  examples: [{ input: '“It’s fine”', output: '"It\'s fine"' }],
+  idempotent: true,
+  prepare: () => (text) => replaceEach(text, CURLY, ([, single]) => (single ? "'" : '"')),
+});
+
+export const curlQuotes = defineTransform({
+  id: 'curlQuotes',
+  title: 'Curl Quotes',
+  summary: 'Turns straight quotes and apostrophes into curly ones.',
+  details: 'It writes English quotes, and knows the apostrophe that opens `’90s`, `’tis` and `rock ’n’ roll`.',
+  keywords: ['smart quotes', 'typographic', 'educate', 'apostrophe', 'smartypants'],
+  examples: [{ input: '"It\'s the \'90s"', output: '“It’s the ’90s”' }],
+  idempotent: true,
+  prepare: () => perLine(curl),
+});
+
+function curl(line: string): string {
+  let isInDouble = false;
+  let afterOpening = 0;
+  return replaceEach(line, STRAIGHT, ({ 0: mark, index }) => {
+    const next = characterEnd(line, index);
+    const startsPhrase =
+      index === afterOpening || isWhitespace(line.charCodeAt(index - 1)) || OPENING.test(line.charAt(index - 1));
+    const endsPhrase = next === line.length || isWhitespace(line.charCodeAt(next));
+    const followsWord = (kindBefore(line, index) & ALPHANUMERIC) !== 0;
+    const precedesWord = (kindAt(line, next) & ALPHANUMERIC) !== 0;
+
+    let opens;
+    if (mark === '"') {
+      // Where the neighbours do not tell, as in Chinese or in `""`, quotes take turns.
+      const isEmpty = index === afterOpening && isInDouble;
+      if (startsPhrase) opens = endsPhrase || isEmpty ? !isInDouble : true;
+      else opens = precedesWord && !isInDouble && !/\d/.test(line.charAt(index - 1));
+      isInDouble = opens;
+    } else {
+      const rest = line.slice(next, next + 8);
+      opens = startsPhrase ? !endsPhrase : precedesWord && !followsWord && !POSSESSIVE.test(rest);
+      opens &&= !ELISION.test(rest);
+    }
+    if (opens) afterOpening = next;
+    return (mark === '"' ? '”“' : '’‘').charAt(Number(opens));
+  });
+}

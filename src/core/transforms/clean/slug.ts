@@ -1,0 +1,100 @@
+import { joinAll } from '../../text/builder';
+import { casingFor } from '../../text/casing';
+import { countCharacters, skipCharacters } from '../../text/graphemes';
+import { perLine } from '../../text/lines';
+import { defineTransform } from '../../transform';
+import { spellSymbols } from './slugSymbols';
+import { createWordJoiner } from './slugWords';
+
+const MAY_COMPOSE = /[\u0300-\uffff]/;
+
+export const slug = defineTransform({
+  id: 'slug',
+  title: 'Slug',
+  summary: 'Turns each line into a name that is safe in a URL.',
+  details:
+    'Apostrophes are dropped, and any other run of characters that are not letters or digits becomes one ' +
+    'separator. `camelCase` is not split. A line that would vanish stays as it is.',
+  keywords: ['slugify', 'permalink', 'url', 'anchor', 'seo', 'dashes'],
+  featured: true,
+  options: {
+    separator: { type: 'text', default: '-', description: 'What goes between words.' },
+    maxLength: {
+      type: 'integer',
+      min: 1,
+      description: 'The most characters in a slug; it is cut at the end of a word.',
+    },
+    case: {
+      type: 'choice',
+      choices: { lower: 'All in lower case', upper: 'All in capitals', keep: 'As written' },
+      default: 'lower',
+      description: 'The letter case of the slug.',
+    },
+    ascii: { type: 'boolean', default: true, description: 'Spell accented letters and other scripts in ASCII.' },
+    symbols: { type: 'boolean', default: true, description: 'Spell out &, %, C#, C++ and amounts such as €5.' },
+    unique: { type: 'boolean', description: 'Add -2, -3 and so on to a slug that has come before.' },
+  },
+  examples: [
+    { input: 'Crème Brûlée Day', output: 'creme-brulee-day' },
+    { input: "Nora's tea & cake, €5", options: { separator: '_' }, output: 'noras_tea_and_cake_5_euros' },
+    { input: 'Notes\nNotes', options: { unique: true }, output: 'notes\nnotes-2' },
+  ],
+  prepare({ separator, maxLength, case: letterCase, ascii, symbols, unique }, { locale }) {
+    const joinWords = createWordJoiner({ ascii, letterCase, locale });
+    const recase = letterCase === 'keep' ? (line: string) => line : casingFor(locale)[letterCase];
+    const readable = (given: string) => {
+      const line = symbols ? spellSymbols(given) : given;
+      if (!ascii) return recase(line);
+      return MAY_COMPOSE.test(line) ? line.normalize() : line;
+    };
+    if (separator.length === 1 && maxLength === undefined && !unique) {
+      return perLine((line) => joinWords(readable(line), separator) || line);
+    }
+
+    const limit = maxLength ?? Infinity;
+    const slugOf = unique ? uniqueSlugs(separator, limit) : (words: string) => fit(words, separator, limit);
+    return perLine((line) => {
+      const words = joinWords(readable(line), ' ');
+      return words === '' ? line : slugOf(words);
+    });
+  },
+});
+
+/** Joins as many of the space-separated words as fit. Only a first word that is too long by itself is cut. */
+function fit(words: string, separator: string, limit: number): string {
+  const separatorLength = countCharacters(separator);
+  function* fitting(): Iterable<string> {
+    for (let start = 0, room = limit; start < words.length;) {
+      const space = words.indexOf(' ', start);
+      const word = words.slice(start, space < 0 ? undefined : space);
+      if (limit < Infinity) room -= countCharacters(word);
+      if (room < 0) {
+        if (start === 0) yield word.slice(0, skipCharacters(word, limit));
+        return;
+      }
+      yield word;
+      room -= separatorLength;
+      start += word.length + 1;
+    }
+  }
+  return joinAll(fitting(), separator);
+}
+
+/** Makes a `fit` that numbers a slug which it has given before, leaving room for the number. */
+function uniqueSlugs(separator: string, limit: number): (words: string) => string {
+  const taken = new Set<string>();
+  // Kept for each stem and number of digits, so that a million equal lines do not each count up from 2.
+  const nextNumbers = new Map<string, number>();
+  return (words) => {
+    let slug = fit(words, separator, limit);
+    for (let digits = 1; taken.has(slug); digits++) {
+      const stem = fit(words, separator, limit - countCharacters(separator) - digits);
+      const key = `${digits} ${stem}`;
+      let number = nextNumbers.get(key) ?? Math.max(2, 10 ** (digits - 1));
+      while (number < 10 ** digits && taken.has(slug)) slug = `${stem && stem + separator}${number++}`;
+      nextNumbers.set(key, number);
+    }
+    taken.add(slug);
+    return slug;
+  };
+}

@@ -1,0 +1,39 @@
+import anyAscii from 'any-ascii';
+import { ATTACHED, kindAt, kindBefore, LOWER, skipKinds, UPPER } from '../../text/kinds';
+
+export const NON_ASCII = /[^\0-\x7f]/;
+
+const GERMAN = new Map(Object.entries({ ä: 'ae', ö: 'oe', ü: 'ue', Ä: 'Ae', Ö: 'Oe', Ü: 'Ue' }));
+/** What has no sound or shape of its own, such as a joiner, or an alef, which only carries a vowel. */
+const SILENT = /[\p{M}\p{Cf}\p{Emoji_Modifier}]|(?=[\0-\uffff])(?!\p{Script=Han})\p{L}/u;
+const IGNORED = /\p{Default_Ignorable_Code_Point}/u;
+
+/** Spells one code point in ASCII, or gives `undefined` if there is no way to. Compose the text first. */
+export function spellerFor(locale: string | undefined): (codePoint: string) => string | undefined {
+  const isGerman = /^de(?:-|$)/.test(locale ?? '');
+  return (codePoint) => {
+    // The library's tables are large, and load when it is first called.
+    if (!NON_ASCII.test(codePoint)) return codePoint;
+    if (IGNORED.test(codePoint)) return '';
+    const spelling = (isGerman ? GERMAN.get(codePoint) : undefined) ?? anyAscii(codePoint);
+    return spelling !== '' || SILENT.test(codePoint) ? spelling : undefined;
+  };
+}
+
+/** Puts the spelling of the letter from `start` to `end` in the case of its word: `Æon` is `Aeon`, `ÆON` is `AEON`. */
+export function inCaseOfWord(spelling: string, text: string, start: number, end: number): string {
+  if (spelling.length < 2) return spelling;
+  const isSharpS = text[start] === 'ß';
+  if (!isSharpS && kindAt(text, start) !== UPPER) return spelling;
+
+  const next = kindAt(text, skipKinds(text, end, ATTACHED));
+  const followsCapital = kindBefore(text, start) === UPPER;
+  if (isSharpS) {
+    // It is often left small in a word of capitals, as in STRAßE.
+    return followsCapital && (next === UPPER || (next !== LOWER && kindBefore(text, start - 1) === UPPER))
+      ? 'SS'
+      : spelling;
+  }
+  if (next === LOWER) return text[start] === 'Ĳ' ? spelling : spelling.charAt(0) + spelling.slice(1).toLowerCase();
+  return next === UPPER || followsCapital ? spelling.toUpperCase() : spelling;
+}

@@ -1,0 +1,38 @@
+import { md5, sha1 } from '@noble/hashes/legacy.js';
+import { sha256, sha512 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { toUtf8 } from '../../text/utf8';
+import { defineTransform } from '../../transform';
+
+const ALGORITHMS = { sha256, sha512, sha1, md5 };
+
+export const hash = defineTransform({
+  id: 'hash',
+  title: 'Hash',
+  summary: 'Replaces the text with the hash of its UTF-8 bytes, in lower-case hex.',
+  details: 'Line ends count as they are, the final one too, so a whole UTF-8 document hashes as its file does.',
+  keywords: ['md5', 'sha1', 'sha256', 'sha512', 'checksum', 'digest'],
+  options: {
+    algorithm: {
+      type: 'choice',
+      choices: {
+        sha256: 'SHA-256',
+        sha512: 'SHA-512',
+        sha1: 'SHA-1, for checksums only',
+        md5: 'MD5, for checksums only',
+      },
+      default: 'sha256',
+      description: 'The hash function.',
+    },
+    salt: { type: 'text', default: '', description: 'Text to append before hashing.' },
+  },
+  examples: [
+    { input: 'abc', output: 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad' },
+    { input: 'abc', options: { algorithm: 'md5' }, output: '900150983cd24fb0d6963f7d28e17f72' },
+  ],
+  sees: 'verbatim',
+  prepare:
+    ({ algorithm, salt }) =>
+    (text) =>
+      bytesToHex(ALGORITHMS[algorithm].create().update(toUtf8(text)).update(toUtf8(salt)).digest()),
+});

@@ -1,0 +1,95 @@
+// The slash picks the package over Node's built-in module of the same name.
+import { decode, encode } from 'punycode/';
+import { errorAt } from '../../error';
+import { replaceEach } from '../../text/replaceEach';
+import { checkWellFormed } from '../../text/utf8';
+import { defineTransform } from '../../transform';
+import { quote } from '../../wording';
+
+const PREFIX = 'xn--';
+const NON_ASCII = /[\u0080-\uffff]/;
+
+/** A stretch that may be a domain name, a URL or an e-mail address. */
+const ADDRESS = /[^\s,;"'<>()[\]|]+/g;
+const SCHEME = /^[^/?#]*:\/\//;
+/** ASCII punctuation, and the spaces, quotes, dashes and full stops of other scripts, end a label. */
+const LABEL =
+  /[-\w\u00a1-\u00aa\u00ac-\u00ba\u00bc-\u1fff\u200c-\u200d\u2070-\u2fff\u3003-\u3007\u3012-\uff00\uff10-\uff19\uff21-\uff60\uff62-\uffff]+/g;
+
+/** Punycode is quadratic in a label's length. DNS allows 63 bytes, so no real label comes near these. */
+const LONGEST_LABEL = 255;
+const LONGEST_ENCODED_LABEL = LONGEST_LABEL * 8;
+
+export const punycodeEncode = defineTransform({
+  id: 'punycodeEncode',
+  title: 'Encode Punycode',
+  summary: 'Writes international domain names in their ASCII form.',
+  details:
+    'In a URL or an e-mail address only the domain changes. Labels in ASCII, `xn--` ones included, stay. ' +
+    'Letter case is kept, so lower a name first to get the form that DNS knows.',
+  keywords: ['idn', 'idna', 'domain', 'xn--', 'host'],
+  examples: [{ input: 'https://bücher.example/über', output: 'https://xn--bcher-kva.example/über' }],
+  sees: 'verbatim',
+  prepare:
+    (_options, { note }) =>
+    (text) => {
+      checkWellFormed(text);
+      return mapLabels(text, (label) => {
+        if (!NON_ASCII.test(label)) return label;
+        if (label.length > LONGEST_LABEL) {
+          note('Text too long to be part of a domain name was left as it is.');
+          return label;
+        }
+        if (label !== label.toLowerCase().normalize()) {
+          note('Capitals and separate accents were kept. DNS knows only the lower-case, composed form of a name.');
+        }
+        return PREFIX + encode(label);
+      });
+    },
+});
+
+export const punycodeDecode = defineTransform({
+  id: 'punycodeDecode',
+  title: 'Decode Punycode',
+  summary: 'Reads the xn-- labels of domain names.',
+  keywords: ['idn', 'idna', 'domain', 'xn--', 'host'],
+  examples: [{ input: 'info@xn--bcher-kva.example', output: 'info@bücher.example' }],
+  sees: 'verbatim',
+  prepare:
+    (_options, { note }) =>
+    (text) => {
+      const result = mapLabels(text, (label, offset) => {
+        const prefix = label.slice(0, PREFIX.length);
+        if (prefix.toLowerCase() !== PREFIX || NON_ASCII.test(label)) return label;
+        // Punycode keeps the case of ASCII letters only, so a name written in capitals would come out mixed.
+        const decoded = decodeLabel((prefix === PREFIX ? label : label.toLowerCase()).slice(PREFIX.length));
+        if (decoded === undefined) throw errorAt(text, offset, `${quote(label)} is not valid Punycode.`);
+        return decoded;
+      });
+      if (result === text) note('No domain name with an xn-- label was found.');
+      return result;
+    },
+});
+
+/** Rewrites each label of each domain name, and leaves a scheme, a user's name and a path. */
+function mapLabels(text: string, rewrite: (label: string, offset: number) => string): string {
+  return replaceEach(text, ADDRESS, ({ 0: address, index }) => {
+    const afterScheme = SCHEME.exec(address)?.[0].length ?? 0;
+    const end = afterScheme + address.slice(afterScheme).search(/[/?#]|$/);
+    const start = Math.max(afterScheme, address.lastIndexOf('@', end - 1) + 1);
+    const host = replaceEach(address.slice(start, end), LABEL, (label) =>
+      rewrite(label[0], index + start + label.index),
+    );
+    return address.slice(0, start) + host + address.slice(end);
+  });
+}
+
+function decodeLabel(encoded: string): string | undefined {
+  if (encoded.length > LONGEST_ENCODED_LABEL) return undefined;
+  try {
+    const label = decode(encoded);
+    return NON_ASCII.test(label) && label.isWellFormed() && label.match(LABEL)?.[0] === label ? label : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,64 @@
+import { decodeHTML } from 'entities/decode';
+import { visitHtml, type HtmlToken } from '../../text/html';
+import { defineTransform } from '../../transform';
+import { PlainText } from './plainText';
+
+const BLOCKS =
+  'address article aside blockquote body caption center dd details dialog dir div dl dt fieldset figcaption figure ' +
+  'footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li main menu nav ol optgroup option p pre search ' +
+  'section summary tbody tfoot thead title ul';
+
+/** A browser shows nothing of what these hold. None can hold a tag, so the next tag is their end. */
+const HIDDEN = ['script', 'style', 'iframe', 'noembed', 'noframes'];
+
+export const stripHtml = defineTransform({
+  id: 'stripHtml',
+  title: 'Strip HTML',
+  summary: 'Removes tags, scripts, styles and comments, and decodes entities.',
+  details:
+    'There is one line break at `<br>` and between blocks, and a tab between table cells. Whitespace beside those ' +
+    'goes, except in `<pre>`; other whitespace stays. A `<` that opens no tag is text.',
+  keywords: ['remove tags', 'plain text', 'xml', 'html to text'],
+  examples: [{ input: '<h1>Menu</h1><p>Fish &amp; <b>chips</b><br>Tea</p>', output: 'Menu\nFish & chips\nTea' }],
+  prepare() {
+    const blocks = new Set(BLOCKS.split(' '));
+    return (html) => toPlainText(html, blocks);
+  },
+});
+
+function toPlainText(html: string, blocks: ReadonlySet<string>): string {
+  const result = new PlainText();
+  let isHidden = false;
+  let openPres = 0;
+  let preStart = -1;
+
+  const addText = ({ start, end }: HtmlToken) => {
+    // A line break straight after <pre> only lays out the source.
+    const text = html.slice(start === preStart && html[start] === '\n' ? start + 1 : start, end);
+    if (openPres > 0) result.addExactly(decodeHTML(text));
+    else result.add(text, decodeHTML);
+  };
+  const addTag = ({ kind, name, end }: HtmlToken) => {
+    const isCell = name === 'td' || name === 'th';
+    isHidden = kind === 'open' && HIDDEN.includes(name);
+    if (name === 'br') result.breakLine();
+    else if (isCell && kind === 'close') result.markEdge();
+    else if (isCell) result.startCell();
+    else if (name === 'tr' || name === 'table') result.markRow();
+    else if (blocks.has(name)) result.markBlock();
+    else if (isHidden) result.skip();
+
+    if (name !== 'pre') return;
+    openPres = kind === 'open' ? openPres + 1 : Math.max(0, openPres - 1);
+    if (kind === 'open') preStart = end;
+  };
+
+  visitHtml(html, (token) => {
+    if (token.name !== '') addTag(token);
+    else if (isHidden) return;
+    else if (token.kind === 'text') addText(token);
+    else if (token.kind === 'cdata') result.addExactly(html.slice(token.start, token.end));
+    else result.skip();
+  });
+  return result.toString();
+}

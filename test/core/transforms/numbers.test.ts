@@ -1,0 +1,143 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { apply, TextwrightError, transformById } from '../../../src/core';
+import { RUNS, textOf } from '../arbitraries';
+
+const wholeNumbers = fc.oneof(
+  fc.bigInt(),
+  fc.bigInt(-20n, 20n),
+  textOf([...'019', '9'.repeat(15), '0'.repeat(15)], 5).map(BigInt),
+);
+
+function givesResultOrRefusal(text, step) {
+  try {
+    assert.doesNotMatch(apply(text, [step]), /NaN|Infinity|undefined/);
+  } catch (error) {
+    if (!(error instanceof TextwrightError)) throw error;
+  }
+}
+
+describe('the number at a caret', () => {
+  const rows = [
+    ['increment', 'a-|5', '5'],
+    ['increment', 'x = |-5;', '-5'],
+    ['increment', '2024-0|1-09', '01'],
+    ['increment', 'v1.2|.3', '2'],
+    ['increment', 'width: 1|.25em', '1.25'],
+    ['increment', 'mask 0xF|F', '0xFF'],
+    ['increment', 'img009|.png', '009'],
+    ['increment', 'no|ne 1', undefined],
+    ['convertBase', 'x = -0x|1f;', '-0x1f'],
+    ['convertBase', 'a-f|f', 'ff'],
+    ['convertBase', 'no|ne 1', undefined],
+  ];
+  for (const [id, picture, expected] of rows) {
+    it(`for ${id} in ${picture} is ${expected}`, () => {
+      const line = picture.replace('|', '');
+      const span = transformById(id).caret.spanAt(line, picture.indexOf('|'));
+      assert.equal(span && line.slice(span.start, span.end), expected);
+    });
+  }
+});
+
+describe('increment', () => {
+  it('agrees with BigInt', () => {
+    const law = (number, by) =>
+      assert.equal(apply(String(number), [{ transform: 'increment', by }]), String(number + BigInt(by)));
+    fc.assert(fc.property(wholeNumbers, fc.oneof(fc.integer(), fc.maxSafeInteger()), law), RUNS);
+  });
+
+  it('agrees with floating point on small decimals', () => {
+    const hundredths = fc.integer({ min: -500, max: 500 });
+    const law = (a, b) =>
+      assert.equal(apply((a / 100).toFixed(2), [{ transform: 'increment', by: b / 100 }]), ((a + b) / 100).toFixed(2));
+    fc.assert(fc.property(hundredths, hundredths, law), RUNS);
+  });
+
+  it('says when there is no number', () => {
+    const notes = [];
+    apply('none', ['increment'], { onNote: (note) => notes.push(note) });
+    assert.deepEqual(notes, ['No number found.']);
+  });
+});
+
+describe('convertBase', () => {
+  it('agrees with BigInt', () => {
+    const bases = fc.integer({ min: 2, max: 36 });
+    const law = (number, from, to) =>
+      assert.equal(apply(number.toString(from), [{ transform: 'convertBase', from, to }]), number.toString(to));
+    fc.assert(fc.property(wholeNumbers, bases, bases, law), RUNS);
+  });
+});
+
+describe('numbers in text', () => {
+  it('give a result or a refusal, whatever is around them', () => {
+    const steps = fc.constantFrom(
+      'decrement',
+      { transform: 'increment', by: 0.5 },
+      { transform: 'convertBase', to: 2 },
+    );
+    fc.assert(fc.property(textOf([...'0019.._-+ fxbo٣\u0301', '0x']), steps, givesResultOrRefusal), RUNS);
+  });
+
+  it('are refused past their limits', () => {
+    assert.throws(() => apply(`0.${'1'.repeat(1001)}`, ['increment']), /1,000 decimal places/);
+    assert.throws(() => apply('1'.repeat(10_001), [{ transform: 'convertBase', to: 2 }]), /10,000 digits/);
+  });
+});
+
+describe('evaluate', () => {
+  it('agrees with BigInt, with only the brackets that precedence needs', () => {
+    const operations = { '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b };
+    const bracketed = (part, needed) => (part.precedence < needed ? `(${part.text})` : part.text);
+    const { sum } = fc.letrec((tie) => ({
+      sum: fc.oneof(
+        { maxDepth: 4 },
+        fc.bigInt(-9999n, 9999n).map((value) => ({ value, text: String(value), precedence: 3 })),
+        fc.tuple(tie('sum'), fc.constantFrom(...'+-*'), tie('sum')).map(([left, symbol, right]) => {
+          const precedence = symbol === '*' ? 2 : 1;
+          const text = bracketed(left, precedence) + symbol + bracketed(right, precedence + 1);
+          return { value: operations[symbol](left.value, right.value), text, precedence };
+        }),
+      ),
+    }));
+    const law = ({ text, value }) => assert.equal(apply(text, ['evaluate']), String(value));
+    fc.assert(fc.property(sum, law), RUNS);
+  });
+
+  it('gives a result or a refusal for junk', () => {
+    const tokens = [...'0129.e+-*/%^()),<=! ', 'if(', 'round(', 'min(', 'sqrt(', 'tan(', 'pi', '1e308', '1e-320', '&&'];
+    fc.assert(fc.property(textOf(tokens, 8), fc.constant('evaluate'), givesResultOrRefusal), RUNS);
+  });
+
+  it('gives a result or a refusal for extreme values', () => {
+    const values = fc.constantFrom(
+      '0',
+      '-1',
+      '.5',
+      '1e308',
+      '-1e308',
+      '1e-308',
+      '1e-320',
+      '1e999',
+      'pi',
+      '400',
+      'true',
+    );
+    const forms = fc.constantFrom(
+      ...[...'+-*/%^<'].map((symbol) => `(A)${symbol}B`),
+      'round(A,B)',
+      'floor(A*B)',
+      'max(A,B)',
+    );
+    const law = (form, a, b) => givesResultOrRefusal(form.replace('A', a).replace('B', b), 'evaluate');
+    fc.assert(fc.property(forms, values, values, law), RUNS);
+  });
+
+  it('takes 1,000 levels of nesting and no more', () => {
+    const nested = (opening, depth) => `${opening.repeat(depth)}1${')'.repeat(depth)}`;
+    assert.equal(apply(nested('1+1*abs(', 1000), ['evaluate']), '1001');
+    assert.throws(() => apply(nested('(', 1001), ['evaluate']), /1,000 levels/);
+    assert.throws(() => apply(`${'-'.repeat(2000)}1`, ['evaluate']), /1,000 levels/);
+  });
+});

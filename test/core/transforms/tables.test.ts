@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import Papa from 'papaparse';
+import { apply, TextwrightError } from '../../../src/core';
+import { tablesFamily } from '../../../src/core/transforms/tables';
+import { CLUSTERS, RUNS, textOf } from '../arbitraries';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const cell = textOf([...DELIMITERS, ...'ab1"\n =', ...CLUSTERS.slice(0, 3)], 5);
+const grid = fc
+  .integer({ min: 2, max: 4 })
+  .chain((width) => fc.array(fc.array(cell, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 5 }));
+const delimiter = fc.constantFrom(...DELIMITERS);
+
+const write = (rows, delimiter) =>
+  Papa.unparse(rows, { delimiter, newline: '\n', quotes: (text) => text !== text.trim() });
+const read = (text, delimiter) => Papa.parse(text, { delimiter, newline: '\n' }).data;
+
+function notesOf(text, step) {
+  const notes: string[] = [];
+  apply(text, [step], { onNote: (note) => notes.push(note) });
+  return notes.join('\n');
+}
+
+describe('tables', () => {
+  it('change the delimiter, keep fields and transpose as another parser would', () => {
+    const law = (rows, from, to) => {
+      const run = (step) => apply(write(rows, from), [{ delimiter: from, titleLines: 0, ...step }]);
+      const swapped = rows.map(([first, second]) => [second, first]);
+      assert.deepEqual(read(run({ transform: 'changeDelimiter', to }), to), rows);
+      assert.deepEqual(read(run({ transform: 'keepFields', range: '2,1' }), from), swapped);
+      const columns = rows[0].map((_, index) => rows.map((row) => row[index]));
+      assert.deepEqual(read(run({ transform: 'transpose' }), from), columns);
+    };
+    fc.assert(fc.property(grid, delimiter, delimiter, law), RUNS);
+  });
+
+  it('go from JSON to CSV and back, aligned or not, without loss', () => {
+    const law = (rows, delimiter) => {
+      const records = rows.map((row) => Object.fromEntries(row.map((text, index) => [`c${index}`, text])));
+      const csv = apply(JSON.stringify(records), [{ transform: 'jsonToCsv', delimiter, escapeFormulas: false }]);
+      const aligned = apply(csv, ['alignColumns']);
+      assert.deepEqual(JSON.parse(apply(csv, ['csvToJson'])), records);
+      assert.deepEqual(JSON.parse(apply(aligned, ['csvToJson'])), records);
+      assert.equal(apply(aligned, ['alignColumns']), aligned);
+    };
+    fc.assert(fc.property(grid, delimiter, law), RUNS);
+  });
+
+  it('give junk a result or a message', () => {
+    const junk = textOf([...DELIMITERS, ...'"""\n\n\r a1[]{}:\ufeff', 'sep=', 'Title']);
+    const required = { keepFields: { range: '2,-1' }, removeFields: { range: 1 }, changeDelimiter: { to: ', ' } };
+    const law = (text, { id }) => {
+      try {
+        assert.ok(apply(text, [{ transform: id, ...required[id] }]).isWellFormed());
+      } catch (error) {
+        if (!(error instanceof TextwrightError)) throw error;
+      }
+    };
+    fc.assert(fc.property(junk, fc.constantFrom(...tablesFamily.transforms), law), RUNS);
+  });
+
+  const SAVED = {
+    'with semicolons and decimal commas': 'item;price\ntea;1,5\nrice;2,25',
+    'with tabs': 'item\tprice\ntea\t1,5\nrice\t2,25',
+    'with a sep= line': 'sep=;\r\nitem;price\r\ntea;1,5\r\nrice;2,25\r\n',
+    'under a title with a comma': 'Prices, May\nitem;price\ntea;1,5\nrice;2,25',
+    'under a padded title': 'Prices;\nitem;price\ntea;1,5\nrice;2,25',
+    'under export details': '# Shop\n# 2024-05-17\n\nitem;price\ntea;1,5\nrice;2,25',
+    'with blank rows': '\nitem;price\n \ntea;1,5\n;\nrice;2,25\n\n',
+    'with trailing delimiters': 'item;price;\ntea;1,5\nrice;2,25;;',
+    'with a byte-order mark': '\ufeff"item","price"\ntea,"1,5"\nrice,"2,25"',
+    'with spaces around fields': 'item , price\n tea, "1,5" \nrice\u00a0,\t"2,25"',
+  };
+  for (const [how, text] of Object.entries(SAVED)) {
+    it(`read a table saved ${how}`, () => {
+      assert.deepEqual(JSON.parse(apply(text, ['csvToJson'])), [
+        { item: 'tea', price: '1,5' },
+        { item: 'rice', price: '2,25' },
+      ]);
+    });
+  }
+
+  it('tell the user of each guess, and of nothing else', () => {
+    const second = { transform: 'keepFields', range: 2 };
+    assert.match(notesOf('Prices\na,b\n1,2', 'csvToJson'), /"Prices" as a title and left it out/);
+    assert.match(notesOf('a,a\n1,2', 'csvToJson'), /"a_2"/);
+    assert.match(notesOf('a,b\n1\n2,3', second), /Line 2 has 1 field/);
+    assert.match(notesOf('Lee, Ann;4', second), /Took ";"/);
+    assert.match(notesOf('a b', second), /No row has a field/);
+    assert.equal(notesOf('a;b\n\n1,5;2', 'csvToJson'), '');
+  });
+});
