@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const NODE = { group: ['node:*', ...builtinModules.map((name) => `/${name}`)], message: 'This also runs on the web.' };
+const NODE = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'This also runs on the web.' };
 const VSCODE = { group: ['vscode'], message: 'Only editor/ and ui/ know about VS Code.' };
 const TRANSFORMS = { group: ['**/transforms/**'], message: 'Reach transforms through the catalogue.' };
 

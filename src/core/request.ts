@@ -41,11 +41,15 @@ export interface Request extends Delivery {
   readonly pipeline?: string | undefined;
 }
 
-/** Parts a command's argument into what every command takes and the rest, whose names must be among `known`. */
-export function readArgument(argument: unknown, known: readonly string[]): { delivery: Delivery; rest: Arguments } {
+export function argumentOf(argument: unknown): Arguments {
   const given = argument ?? {};
   if (!isRecord(given)) throw new TextwrightError(`The argument must be an object of options, not ${quote(given)}.`);
-  const { scope, output, ...rest } = given;
+  return given;
+}
+
+/** Parts a command's argument into what every command takes and the rest, whose names must be among `known`. */
+export function readArgument(argument: unknown, known: readonly string[]): { delivery: Delivery; rest: Arguments } {
+  const { scope, output, ...rest } = argumentOf(argument);
   checkNames(rest, [...known, ...Object.keys(COMMAND_OPTIONS)]);
   return { delivery: checkOptions(COMMAND_OPTIONS, { scope, output }), rest };
 }

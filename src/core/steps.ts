@@ -36,13 +36,14 @@ export function writeStep({ transform, options }: Step): StepInput {
 }
 
 /** Every option that a step of this transform takes. */
-export function optionsOf(transform: Transform): Options & typeof STEP_OPTIONS {
+export function optionsOf(transform: Transform): Options {
   return { ...transform.options, ...STEP_OPTIONS };
 }
 
 /** Checks the options that a step has, whether or not some are still missing, and returns their values. */
 export function checkStep({ transform, options }: Step) {
-  const values = checkOptions(optionsOf(transform), options, transform.sees === 'verbatim');
+  const declared: Options & typeof STEP_OPTIONS = { ...transform.options, ...STEP_OPTIONS };
+  const values = checkOptions(declared, options, transform.sees === 'verbatim');
   checkLocale(values.locale);
   return values;
 }

@@ -31,6 +31,8 @@ export interface Preset {
 
 export interface Transform<O extends Options = Options> {
   readonly id: string;
+  /** Its palette command, if `textwright.<id>` has another use. That one still runs it when given its options. */
+  readonly commandId?: string;
   /** In title case, as the palette and the menu show it. */
   readonly title: string;
   /** One sentence. */
@@ -43,6 +45,8 @@ export interface Transform<O extends Options = Options> {
   /** At least one of these options must be given. */
   readonly needsOneOf?: readonly string[];
   readonly presets?: readonly Preset[];
+  /** It is in the editor's context menu, which is kept short. */
+  readonly featured?: true;
   /** Each runs as a test and appears in the reference. */
   readonly examples: readonly [Example, ...Example[]];
 
@@ -59,8 +63,6 @@ export interface Transform<O extends Options = Options> {
   readonly report?: true;
   /** A second run changes nothing, which a property test holds it to. */
   readonly idempotent?: true;
-  /** Its time or output can grow faster than its text and options, so even a small run goes to the worker. */
-  readonly costly?: true;
   /** The line ending that a run on the whole document gives to the document. */
   lineEndingAfter?(options: OptionValues<O>): LineEnding | undefined;
 

@@ -4,7 +4,11 @@ const QUOTED_CHARACTERS = 60;
 
 /** A user's value as a message shows it: in quotes if it is text, on one line, and never long. */
 export function quote(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(shorten(value, QUOTED_CHARACTERS)).replace(/\\(["\\])/g, '$1');
+  if (typeof value === 'string') {
+    return JSON.stringify(shorten(value, QUOTED_CHARACTERS))
+      .replace(/\\(["\\])/g, '$1')
+      .replace(/[\x7f-\x9f\u2028\u2029]/g, (unseen) => `\\u${unseen.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  }
   if (Array.isArray(value)) return 'a list';
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }

@@ -1,5 +1,5 @@
 import { TextwrightError } from '../core/error';
-import type { Answer, Job } from './job';
+import type { Answer, Job, Want } from './job';
 import type { Reply, StartThread, Thread } from './thread';
 
 /** One worker, which takes one job at a time. Once it has died or been ended, it is of no more use. */
@@ -8,7 +8,7 @@ export class Connection {
   readonly ready: Promise<void>;
   private thread: Thread | undefined;
   private endedBy: Error | undefined;
-  private waiting: { resolve(answer: Answer): void; reject(error: Error): void } | undefined;
+  private waiting: { resolve(answer: unknown): void; reject(error: Error): void } | undefined;
   private markReady!: () => void;
 
   constructor(start: StartThread) {
@@ -27,7 +27,7 @@ export class Connection {
     return this.endedBy === undefined;
   }
 
-  ask(job: Job): Promise<Answer> {
+  ask<W extends Want>(job: Job<W>): Promise<Answer<W>> {
     if (this.endedBy) return Promise.reject(this.endedBy);
     return new Promise((resolve, reject) => {
       this.waiting = { resolve, reject };

@@ -11,6 +11,15 @@ const SMALL = { steps: 10, input: 20_000, output: 100_000 };
 
 export class Cancelled extends Error {}
 
+export class TimedOut extends TextwrightError {
+  constructor(seconds: number) {
+    super(
+      `The regex was stopped at the time limit of ${count(seconds, 'second')}, and nothing was changed. ` +
+        'A repeat inside a repeat, as in (a+)*, can run for ever. The limit is the setting textwright.timeoutSeconds.',
+    );
+  }
+}
+
 export interface Limits {
   readonly signal: AbortSignal;
   /** How long steps with a user's regex may take. Others end by themselves. */
@@ -45,8 +54,8 @@ export class Runner {
       if (signal.aborted) throw new Cancelled();
       signal.addEventListener('abort', cancel);
       if (steps.some(usesRegex))
-        timer = setTimeout(() => connection.end(tooSlow(timeoutSeconds)), timeoutSeconds * 1000);
-      return (await connection.ask(jobOf(steps, input, want))) as Answer<W>;
+        timer = setTimeout(() => connection.end(new TimedOut(timeoutSeconds)), timeoutSeconds * 1000);
+      return await connection.ask(jobOf(steps, input, want));
     } finally {
       clearTimeout(timer);
       signal.removeEventListener('abort', cancel);
@@ -74,11 +83,4 @@ export class Runner {
 
 function jobOf<W extends Want>(steps: readonly Step[], input: Input, want: W): Job<W> {
   return { steps: JSON.stringify(steps.map(writeStep)), input, want };
-}
-
-function tooSlow(seconds: number): TextwrightError {
-  return new TextwrightError(
-    `The regex was stopped at the time limit of ${count(seconds, 'second')}, and nothing was changed. ` +
-      'A repeat inside a repeat, as in (a+)*, can run for ever. The limit is the setting textwright.timeoutSeconds.',
-  );
 }

@@ -1,0 +1,80 @@
+import type * as vscode from 'vscode';
+import { explained, prefixed } from '../core/error';
+import { titleOf, type Request } from '../core/request';
+import { checkSteps } from '../core/steps';
+import { isReport, type Want } from '../worker/job';
+import type { Runner } from '../worker/runner';
+import { announce, fail, inform, type Outcome } from './messages';
+import { changesAnything, copyToClipboard, openInNewEditor, replaceText } from './outputs';
+import { planRun } from './plannedRun';
+import { withProgress } from './progress';
+import type { Reports } from './reports';
+import type { Reviews } from './reviews';
+import { nameOfPipeline } from './savedPipelines';
+import { setting } from './settings';
+import { Snapshot } from './snapshot';
+import { wholeRange } from './targets';
+
+/** Carries a request through: steps → targets → core → output. */
+export class Executor {
+  private readonly turns = new WeakMap<vscode.TextDocument, Promise<unknown>>();
+
+  constructor(
+    private readonly runner: Runner,
+    private readonly reports: Reports,
+    private readonly reviews: Reviews,
+  ) {}
+
+  /** Runs on one document take turns, so that a key held down acts each time on the result of the time before. */
+  run(editor: vscode.TextEditor, request: Request): Promise<Outcome> {
+    const before = this.turns.get(editor.document) ?? Promise.resolve();
+    const outcome = before.then(() => this.runNow(editor, request)).catch(fail);
+    this.turns.set(editor.document, outcome);
+    return outcome;
+  }
+
+  private async runNow(editor: vscode.TextEditor, request: Request): Promise<Outcome> {
+    const { document, selections } = editor;
+    const title = titleOf(request);
+    const { steps, targets } = planRun(editor, request);
+    const source = request.pipeline === undefined ? undefined : nameOfPipeline(request.pipeline);
+    explained(source, () => checkSteps(steps));
+
+    if (targets.ranges.length === 0) {
+      const message = `${title}: there is ${targets.name}.`;
+      inform(message, { 'Run on the Whole Document': () => this.run(editor, { ...request, scope: 'document' }) });
+      return { status: 'unchanged', message };
+    }
+
+    const snapshot = new Snapshot(document, targets.ranges);
+    const timeoutSeconds = setting('timeoutSeconds', document);
+    const compute = <W extends Want>(want: W) =>
+      withProgress(title, (signal) => this.runner.run(steps, snapshot.input, want, { signal, timeoutSeconds })).catch(
+        (error: unknown) => {
+          throw prefixed(error, source);
+        },
+      );
+
+    if (request.output === 'clipboard') return copyToClipboard(title, await compute({ kind: 'text' }));
+    if (request.output === 'newEditor') return openInNewEditor(title, await compute({ kind: 'text' }), document);
+    if (isReport(steps)) {
+      const { text, notes } = await compute({ kind: 'text' });
+      if (text === '') return announce('unchanged', `${title}: Nothing to report`, notes);
+      await this.reports.show(title, text, editor);
+      return announce('delivered', `${title}: the report is beside the text`, notes);
+    }
+
+    const plan = await compute({
+      kind: 'edit',
+      offsets: targets.selections.flatMap(({ anchor, active }) => [
+        snapshot.offsetOf(anchor),
+        snapshot.offsetOf(active),
+      ]),
+      isWholeDocument: targets.ranges[0]?.isEqual(wholeRange(document)) === true,
+    });
+    const pending = { editor, snapshot, selections, plan };
+    if (request.output === 'replace' || !changesAnything(pending)) return replaceText(title, pending);
+    await this.reviews.open(title, pending, () => replaceText(title, pending));
+    return announce('delivered', `${title}: review the change, then Apply or Discard it`);
+  }
+}

@@ -1,0 +1,52 @@
+import * as vscode from 'vscode';
+import { applyChanges } from '../core/edits/changes';
+import { asHeld } from '../core/edits/plan';
+import { count } from '../core/wording';
+import { changesLineEnding, land, type PendingEdit } from './landing';
+import { announce, warn, type Outcome } from './messages';
+import { lineEndingOf } from './snapshot';
+
+/** A result as text, with what the steps had to say. */
+interface TextResult {
+  readonly text: string;
+  readonly notes: readonly string[];
+}
+
+const NOT_EXACT =
+  'The result has line endings that this document cannot hold, so they became its own. ' +
+  'The clipboard output keeps them exactly.';
+
+export function changesAnything(pending: PendingEdit): boolean {
+  return pending.plan.changes.length > 0 || changesLineEnding(pending);
+}
+
+export async function replaceText(title: string, pending: PendingEdit): Promise<Outcome> {
+  const { plan, snapshot } = pending;
+  const checked = (outcome: Outcome) => (plan.isExact ? outcome : warn(outcome, NOT_EXACT));
+  if (!changesAnything(pending)) return checked(announce('unchanged', `${title}: Nothing to change`, plan.notes));
+
+  if (await land(pending)) {
+    const lines = plan.changedLines > 0 ? [`${count(plan.changedLines, 'line')} changed`] : [];
+    const ending = changesLineEnding(pending)
+      ? [`line endings are now ${plan.lineEnding === '\n' ? 'LF' : 'CRLF'}`]
+      : [];
+    return checked(announce('changed', `${title}: ${[...lines, ...ending].join(', ')}`, plan.notes));
+  }
+
+  const { text, targets } = snapshot.input;
+  const result = asHeld(applyChanges(text, plan.changes, targets[0]?.start, targets.at(-1)?.end), plan.lineEnding);
+  const notes = ['The document is read-only, so the result is in a new editor.', ...plan.notes];
+  return checked(await openInNewEditor(title, { text: result, notes }, snapshot.document));
+}
+
+export async function openInNewEditor(title: string, { text, notes }: TextResult, source: vscode.TextDocument) {
+  const document = await vscode.workspace.openTextDocument({ content: text, language: source.languageId });
+  await vscode.window.showTextDocument(document, { preview: false });
+  const outcome = announce('delivered', `${title}: opened in a new editor`, notes);
+  return asHeld(text, lineEndingOf(document)) === text ? outcome : warn(outcome, NOT_EXACT);
+}
+
+export async function copyToClipboard(title: string, { text, notes }: TextResult): Promise<Outcome> {
+  await vscode.env.clipboard.writeText(text);
+  return announce('delivered', `${title}: copied to the clipboard`, notes);
+}

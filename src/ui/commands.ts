@@ -1,0 +1,97 @@
+import * as vscode from 'vscode';
+import { catalogue } from '../core';
+import { entriesOf, type Entry } from '../core/entries';
+import { TextwrightError } from '../core/error';
+import type { Arguments } from '../core/options';
+import { argumentOf, COMMAND_OPTIONS, readArgument, type Request } from '../core/request';
+import { checkStep, optionsOf, readSteps } from '../core/steps';
+import { quote } from '../core/wording';
+import { activeEditor } from '../editor/activeEditor';
+import { fail, type Outcome } from '../editor/messages';
+import { pipelineSteps } from '../editor/savedPipelines';
+import type { Services } from '../editor/services';
+import type { COMMANDS } from './commandDeclarations';
+import { BACK } from './dialogue';
+import { copyAsKeybinding } from './keybinding';
+import { Menu } from './menu/menu';
+import { choosePipeline } from './menu/pipelines';
+import { askMissing } from './prompts/stepPrompts';
+import { openSample } from './sample';
+import { askThenRun, runRequest } from './running';
+
+/** `uri` is what a menu or a button was opened on; `argument` is what a keybinding or an extension passed. */
+type Handler = (argument: unknown, uri: vscode.Uri | undefined) => Promise<Outcome>;
+
+export function registerCommands(services: Services): vscode.Disposable[] {
+  const lastRun = () => {
+    const argument = services.history.lastRun;
+    if (!argument) throw new TextwrightError('There is no last run yet. Transform some text first.');
+    return argument;
+  };
+  const general: Record<keyof typeof COMMANDS, Handler> = {
+    pick: (argument) => openMenu(services, argument, false),
+    buildPipeline: (argument) => openMenu(services, argument, true),
+    run: (argument) => runSteps(services, argument),
+    repeat: (argument) => runSteps(services, { ...lastRun(), ...argumentOf(argument) }),
+    copyAsKeybinding: () => copyAsKeybinding(lastRun()),
+    openSample: () => openSample(services),
+    applyReview: (_argument, uri) => services.reviews.apply(uri),
+    discardReview: (_argument, uri) => services.reviews.discard(uri),
+  };
+  return [
+    ...Object.entries(general).map(([id, handler]) => register(id, sharingId(services, id, handler))),
+    ...catalogue
+      .flatMap(entriesOf)
+      .map((entry) => register(entry.id, (argument) => runEntry(services, entry, argument))),
+  ];
+}
+
+function register(id: string, handler: Handler): vscode.Disposable {
+  return vscode.commands.registerCommand(`textwright.${id}`, async (given: unknown) => {
+    try {
+      return await (given instanceof vscode.Uri ? handler(undefined, given) : handler(given, undefined));
+    } catch (error) {
+      return fail(error);
+    }
+  });
+}
+
+/** Where a general command has a transform's id, as `repeat` does, an argument with options means the transform. */
+function sharingId(services: Services, id: string, handler: Handler): Handler {
+  const [entry] = catalogue.filter((transform) => transform.id === id).flatMap(entriesOf);
+  if (!entry) return handler;
+  return (argument, uri) => {
+    const hasOptions = Object.keys(argumentOf(argument)).some((name) => !(name in COMMAND_OPTIONS));
+    return hasOptions ? runEntry(services, entry, argument) : handler(argument, uri);
+  };
+}
+
+async function openMenu(services: Services, argument: unknown, building: boolean): Promise<Outcome> {
+  const { delivery } = readArgument(argument, []);
+  return askThenRun(services, await activeEditor(), delivery, (dialogue) => new Menu(dialogue, building).choose());
+}
+
+async function runEntry(services: Services, entry: Entry, argument: unknown): Promise<Outcome> {
+  const { transform, options } = entry.step;
+  const { delivery, rest } = readArgument(argument, Object.keys(optionsOf(transform)));
+  const step = { transform, options: { ...options, ...rest } };
+  checkStep(step);
+  return askThenRun(services, await activeEditor(), delivery, async (dialogue) => {
+    const complete = await askMissing(dialogue, step);
+    return complete === BACK ? BACK : { steps: [complete], key: entry.id };
+  });
+}
+
+async function runSteps(services: Services, argument: unknown): Promise<Outcome> {
+  const { delivery, rest } = readArgument(argument, ['steps', 'pipeline']);
+  const editor = await activeEditor();
+  if (Object.keys(rest).length === 0) return askThenRun(services, editor, delivery, choosePipeline);
+  return runRequest(services, editor, { ...delivery, ...stepsIn(rest, editor.document) });
+}
+
+function stepsIn({ steps, pipeline }: Arguments, document: vscode.TextDocument): Pick<Request, 'steps' | 'pipeline'> {
+  if (pipeline === undefined) return { steps: readSteps(steps) };
+  if (steps !== undefined) throw new TextwrightError('Give either "steps" or "pipeline", not both.');
+  if (typeof pipeline !== 'string') throw new TextwrightError(`"pipeline" must be a name, not ${quote(pipeline)}.`);
+  return { steps: pipelineSteps(pipeline, document), pipeline };
+}

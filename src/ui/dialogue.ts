@@ -1,0 +1,97 @@
+import * as vscode from 'vscode';
+import type { Delivery } from '../core/request';
+import type { Step } from '../core/steps';
+import { asPlainText } from '../editor/messages';
+import type { Services } from '../editor/services';
+import { Preview, type Status } from './preview/preview';
+
+export const BACK = Symbol('back');
+export type Back = typeof BACK;
+
+/** The user pressed Escape. It ends the whole dialogue, from however deep. */
+export class Dismissed extends Error {}
+
+/** A button, and what its screen answers when it is pressed. */
+export interface Button<Value> extends vscode.QuickInputButton {
+  readonly value: Value;
+}
+
+export interface Screen<Value> {
+  readonly title: string;
+  /** Which question this is, of how many. */
+  readonly position?: readonly [number, number] | undefined;
+  readonly buttons?: readonly Button<Value>[];
+  /** Whether to leave out the Back button, because this is the first screen. */
+  readonly isFirst?: boolean | undefined;
+}
+
+const OUTPUT_NAMES = { replace: '', newEditor: ' → new editor', clipboard: ' → clipboard', diff: ' → review' };
+
+/** One conversation with the user: a series of screens over an editor, with a live preview. */
+export class Dialogue {
+  /** The pipeline's steps before the one being asked about. Previews show them too. */
+  before: readonly Step[] = [];
+  /** Set once there is something, such as a half-built pipeline, that a stray click must not lose. */
+  isSticky = false;
+  /** Whether there is a screen to go back to from a step's first question. */
+  hasMenu = false;
+
+  private shown: vscode.QuickInput | undefined;
+  private preview: Preview | undefined;
+  private title = '';
+
+  constructor(
+    readonly services: Services,
+    readonly editor: vscode.TextEditor,
+    public delivery: Delivery,
+  ) {}
+
+  /** Shows an input until `listen` settles it or one of the screen's buttons is pressed. */
+  show<Value>(
+    input: vscode.InputBox | vscode.QuickPick<vscode.QuickPickItem>,
+    { title, position, buttons = [], isFirst }: Screen<Value>,
+    listen: (settle: (value: Value) => void) => void,
+  ): Promise<Value | Back> {
+    const previous = this.shown;
+    this.shown = input;
+    this.title = title;
+    this.preview?.cancel();
+    input.title = asPlainText(title);
+    [input.step, input.totalSteps] = position && position[1] > 1 ? position : [];
+    input.ignoreFocusOut ||= this.isSticky;
+    input.buttons = [...(isFirst ? [] : [vscode.QuickInputButtons.Back]), ...buttons, ...input.buttons];
+
+    return new Promise((resolve, reject) => {
+      input.onDidHide(() => reject(new Dismissed()));
+      input.onDidTriggerButton((pressed) => {
+        const button = buttons.find((candidate) => candidate === pressed);
+        if (button) resolve(button.value);
+        else if (pressed === vscode.QuickInputButtons.Back) resolve(BACK);
+      });
+      listen(resolve);
+      input.show();
+      // Only now, or the focus would pass through the editor and a quick key would be typed over the selection.
+      previous?.dispose();
+    });
+  }
+
+  /** Previews the steps, and says in the title what they act on and what would come of them. */
+  showResult(steps: readonly Step[], onStatus?: (status: Status) => void): void {
+    const { shown, title, delivery } = this;
+    this.preview ??= new Preview(this.services, this.editor);
+    this.preview.show({ steps, scope: delivery.scope }, (status) => {
+      const outlook = status.outlook === undefined ? '' : ` · ${status.outlook}`;
+      if (shown) shown.title = asPlainText(`${title}: ${status.target}${OUTPUT_NAMES[delivery.output]}${outlook}`);
+      onStatus?.(status);
+    });
+  }
+
+  async close(): Promise<void> {
+    this.shown?.dispose();
+    await this.preview?.close();
+  }
+}
+
+export function button<Value>(icon: string, tooltip: string, value: Value): Button<Value> {
+  return { iconPath: new vscode.ThemeIcon(icon), tooltip, value };
+}

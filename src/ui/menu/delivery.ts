@@ -1,0 +1,17 @@
+import { COMMAND_OPTIONS, readArgument, type Delivery } from '../../core/request';
+import { BACK, type Dialogue } from '../dialogue';
+import { pick } from '../pick';
+import { labelOf } from '../prompts/question';
+
+/** Lets the user change what the run acts on, or where its result goes. */
+export async function chooseDelivery(dialogue: Dialogue, name: keyof Delivery): Promise<undefined> {
+  const { choices, description } = COMMAND_OPTIONS[name];
+  const rows = Object.entries(choices).map(([value, meaning]) => ({
+    label: labelOf(value),
+    description: meaning,
+    value,
+  }));
+  const active = rows.find(({ value }) => value === dialogue.delivery[name]);
+  const chosen = await pick(dialogue, { title: labelOf(name), placeholder: description, rows, active });
+  if (chosen !== BACK) dialogue.delivery = readArgument({ ...dialogue.delivery, [name]: chosen }, []).delivery;
+}

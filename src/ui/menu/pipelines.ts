@@ -1,0 +1,88 @@
+import * as vscode from 'vscode';
+import { TextwrightError } from '../../core/error';
+import type { Step } from '../../core/steps';
+import { trim } from '../../core/text/whitespace';
+import { quote } from '../../core/wording';
+import { announce, asPlainText } from '../../editor/messages';
+import { pipelineSteps, savedPipelines, savePipeline, type Home } from '../../editor/savedPipelines';
+import { BACK, type Back, type Dialogue } from '../dialogue';
+import { pick, type Row } from '../pick';
+import type { Decision } from '../running';
+import { OfferRows } from './offerRows';
+import { pipelineOffers, type Offer } from './offers';
+import { Samples } from './samples';
+
+export async function choosePipeline(dialogue: Dialogue): Promise<Decision | Back> {
+  const offers = pipelineOffers(dialogue);
+  if (offers.length === 0) {
+    throw new TextwrightError('There are no saved pipelines yet. Make one with "Textwright: Build a Pipeline…".');
+  }
+  const sampled = new OfferRows<Offer>(new Samples(dialogue), []);
+  const offer = await pick(dialogue, {
+    title: 'Textwright',
+    placeholder: 'Choose a saved pipeline',
+    rows: offers.map((value) => sampled.rowFor(value, { value })),
+    isFirst: true,
+    setUp: (input) => void sampled.fillIn(input),
+  });
+  return offer === BACK ? BACK : decisionFor(dialogue, offer);
+}
+
+/** A saved pipeline is read again here, so that a broken one fails with its reason. */
+export function decisionFor({ editor }: Dialogue, { key, steps, pipeline }: Offer): Decision {
+  return { key, pipeline, steps: pipeline === undefined ? steps : pipelineSteps(pipeline, editor.document) };
+}
+
+/** Asks for a name and a home, and saves the steps. Returns the name, unless the user went back. */
+export async function askAndSave(dialogue: Dialogue, steps: readonly Step[], name = ''): Promise<string | undefined> {
+  for (;;) {
+    const typed = await askName(dialogue, name);
+    if (typed === BACK) return undefined;
+    name = typed;
+    if (isTaken(dialogue, name) && (await confirmReplacing(dialogue, name)) !== true) continue;
+    const home = await askHome(dialogue);
+    if (home === BACK) continue;
+    await savePipeline(name, steps, home);
+    announce('delivered', `Saved the pipeline ${quote(name)} in the ${home} settings`);
+    return name;
+  }
+}
+
+function askName(dialogue: Dialogue, name: string): Promise<string | Back> {
+  const input = vscode.window.createInputBox();
+  input.prompt = 'Name the pipeline. The menu and keybindings will know it by this.';
+  input.value = name;
+  return dialogue.show<string>(input, { title: 'Save Pipeline' }, (settle) => {
+    input.onDidChangeValue(() => (input.validationMessage = undefined));
+    input.onDidAccept(() => {
+      const typed = trim(input.value);
+      if (typed === '') input.validationMessage = 'Type a name.';
+      else if (typed === '__proto__') input.validationMessage = "VS Code's settings cannot hold that name.";
+      else settle(typed);
+    });
+  });
+}
+
+function isTaken({ editor }: Dialogue, name: string): boolean {
+  return savedPipelines(editor.document).some((pipeline) => pipeline.name === name);
+}
+
+function confirmReplacing(dialogue: Dialogue, name: string): Promise<boolean | Back> {
+  return pick(dialogue, {
+    title: 'Save Pipeline',
+    placeholder: `There is already a pipeline called ${quote(name)}`,
+    rows: [
+      { label: 'Choose Another Name', value: false },
+      { label: asPlainText(`Replace ${quote(name)}`), value: true },
+    ],
+  });
+}
+
+function askHome(dialogue: Dialogue): Promise<Home | Back> {
+  if (!vscode.workspace.workspaceFolders) return Promise.resolve('user');
+  const rows: Row<Home>[] = [
+    { label: 'User Settings', description: 'For you, in every window', value: 'user' },
+    { label: 'Workspace Settings', description: 'For everyone who opens this workspace', value: 'workspace' },
+  ];
+  return pick(dialogue, { title: 'Save Pipeline', placeholder: 'Choose where to keep it', rows });
+}

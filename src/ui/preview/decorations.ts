@@ -1,0 +1,49 @@
+import * as vscode from 'vscode';
+import type { Change } from '../../core/edits/changes';
+import { shorten } from '../../core/text/graphemes';
+import type { Snapshot } from '../../editor/snapshot';
+
+const MAX_CHARACTERS = 400;
+
+/** Draws changes over the text, the old struck through and the new beside it. The document is not touched. */
+export class Decorations {
+  // The diff editor's colours: high-contrast themes have only the borders, and the others only the backgrounds.
+  private readonly type = vscode.window.createTextEditorDecorationType({
+    textDecoration: 'line-through',
+    backgroundColor: new vscode.ThemeColor('diffEditor.removedTextBackground'),
+    outline: '1px dashed',
+    outlineColor: new vscode.ThemeColor('diffEditor.removedTextBorder'),
+    after: {
+      color: new vscode.ThemeColor('editor.foreground'),
+      backgroundColor: new vscode.ThemeColor('diffEditor.insertedTextBackground'),
+      border: '1px solid',
+      borderColor: new vscode.ThemeColor('diffEditor.insertedTextBorder'),
+    },
+  });
+
+  constructor(private readonly editor: vscode.TextEditor) {}
+
+  draw(snapshot: Snapshot, marks: readonly Change[]): void {
+    const decorations = marks.map((mark) => ({
+      range: snapshot.rangeOf(mark),
+      renderOptions: mark.text === '' ? undefined : { after: { contentText: inSight(mark.text) } },
+    }));
+    this.editor.setDecorations(this.type, decorations);
+  }
+
+  clear(): void {
+    this.editor.setDecorations(this.type, []);
+  }
+
+  dispose(): void {
+    this.type.dispose();
+  }
+}
+
+/** The new text is drawn by CSS, which would fold runs of spaces and drop control characters. */
+function inSight(text: string): string {
+  return shorten(text, MAX_CHARACTERS)
+    .replaceAll(' ', '\u00a0')
+    .replaceAll('\t', '⇥')
+    .replace(/[\p{Cc}\u2028\u2029]/gu, '�');
+}

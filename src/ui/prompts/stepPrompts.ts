@@ -1,0 +1,128 @@
+import { missingOptions, optionsOf, type Step } from '../../core/steps';
+import { planRun } from '../../editor/plannedRun';
+import { withDefaults } from '../../editor/settings';
+import { BACK, button, type Back, type Dialogue } from '../dialogue';
+import { pick, type Row } from '../pick';
+import { typeOption } from './inputPrompt';
+import { optionRows, type OptionAction } from './optionRows';
+import { pickChoice, pickDocument, tickChoices } from './pickPrompts';
+import { labelOf, previewOf, withOptions, type MoreOptions, type Question } from './question';
+
+/** Asks for the required options that a step lacks, one screen each, with Back between them. */
+export async function askMissing(dialogue: Dialogue, step: Step): Promise<Step | Back> {
+  const needs = needsOf(dialogue, step);
+  const remembered = dialogue.services.history.answersFor(step.transform.id);
+  let current = step;
+  for (let index = 0, names; (names = needs[index]);) {
+    const offered = { ...remembered, ...effective(dialogue, current).options };
+    const screen = { position: [index + 1, needs.length] as const, isFirst: index === 0 && !dialogue.hasMenu };
+    const answer = await askOneOf(dialogue, names, { ...screen, step: current, offered });
+    if (answer === BACK) {
+      if (--index < 0) return BACK;
+    } else if ('more' in answer) {
+      const edited = await editOptions(dialogue, answer.more);
+      if (edited !== BACK) return edited;
+    } else {
+      current = answer;
+      if (
+        !missingOptions(current)
+          .flat()
+          .some((name) => names.includes(name))
+      )
+        index++;
+    }
+  }
+  if (needs.length > 0) remember(dialogue, current);
+  return withoutDefaults(dialogue, current);
+}
+
+/** Lists every option of a step for the user to change, then asks for any that is still missing. */
+export async function editOptions(dialogue: Dialogue, step: Step): Promise<Step | Back> {
+  const { title, summary } = step.transform;
+  let last: string | undefined;
+  for (;;) {
+    const filled = effective(dialogue, step);
+    const done: Row<OptionAction | 'done'> = {
+      label: '$(check) Done',
+      description: title,
+      detail: summary,
+      value: 'done',
+    };
+    const steps = previewOf(dialogue, step);
+    const rows = [done, ...optionRows(step, filled)].map((row) => ({ ...row, steps }));
+    const active = rows.find(({ value }) => typeof value === 'object' && value.name === last) ?? rows[0];
+    const action = await pick(dialogue, { title, placeholder: 'Choose an option to change', rows, active });
+    if (action === BACK) return BACK;
+
+    if (action === 'done') {
+      const complete = await askMissing(dialogue, step);
+      if (complete !== BACK) return complete;
+      continue;
+    }
+    const { name, option, reset } = action;
+    const value = filled.options[name] ?? option.default;
+    // Having set a value, the user most likely wants to be done; having flipped a switch, to stay by it.
+    last = reset || option.type === 'boolean' ? name : undefined;
+    if (last !== undefined) {
+      step = withOptions(step, { [name]: reset ? undefined : value !== true });
+      continue;
+    }
+    const lastTyped = dialogue.services.history.answersFor(step.transform.id)[name];
+    const offered = { ...filled.options, [name]: value ?? lastTyped };
+    const answer = await askOption(dialogue, { step, name, option, offered, buttons: [] });
+    if (answer !== BACK && !('more' in answer)) remember(dialogue, (step = answer));
+  }
+}
+
+/** Asks for one option or, where any of several will do, first which. */
+async function askOneOf(
+  dialogue: Dialogue,
+  names: readonly string[],
+  question: Omit<Question, 'name' | 'option' | 'buttons'>,
+): Promise<Step | MoreOptions | Back> {
+  const step = withOptions(question.step, Object.fromEntries(names.map((name) => [name, undefined])));
+  const buttons = [button('gear', 'All Options', { more: question.step })];
+  const rows = Object.entries(optionsOf(step.transform))
+    .filter(([name]) => names.includes(name))
+    .map(([name, option]) => ({ label: labelOf(name), description: option.description, value: { name, option } }));
+  if (rows.length === 1 && rows[0]) return askOption(dialogue, { ...question, ...rows[0].value, step, buttons });
+
+  for (;;) {
+    const screen = { ...question, title: step.transform.title, placeholder: 'Choose one', rows, buttons };
+    const chosen = await pick<OptionAction | MoreOptions>(dialogue, screen);
+    if (chosen === BACK || 'more' in chosen) return chosen;
+    const answer = await askOption(dialogue, { ...question, ...chosen, step, buttons, isFirst: false });
+    if (answer !== BACK) return answer;
+  }
+}
+
+function askOption(dialogue: Dialogue, question: Question): Promise<Step | MoreOptions | Back> {
+  const { option } = question;
+  if (option.type === 'choice') return pickChoice(dialogue, question, option);
+  if (option.type === 'choices') return tickChoices(dialogue, question, option);
+  return option.type === 'document' ? pickDocument(dialogue, question) : typeOption(dialogue, question);
+}
+
+/** What the step lacks once the user's defaults and, for a comparison, a second selection have been counted in. */
+function needsOf({ editor, before, delivery }: Dialogue, step: Step): (readonly string[])[] {
+  if (missingOptions(step).length === 0) return [];
+  return missingOptions(planRun(editor, { steps: [...before, step], scope: delivery.scope }).steps.at(-1) ?? step);
+}
+
+function effective(dialogue: Dialogue, step: Step): Step {
+  return withDefaults([step], dialogue.editor.document)[0] ?? step;
+}
+
+/** Toggles that were left as they would be anyway need not clutter a saved pipeline or a keybinding. */
+function withoutDefaults(dialogue: Dialogue, step: Step): Step {
+  const base = effective(dialogue, { ...step, options: {} }).options;
+  const needless = Object.entries(optionsOf(step.transform)).filter(
+    ([name, option]) => option.type === 'boolean' && step.options[name] === (base[name] ?? option.default ?? false),
+  );
+  return withOptions(step, Object.fromEntries(needless.map(([name]) => [name, undefined])));
+}
+
+function remember(dialogue: Dialogue, { transform, options }: Step): void {
+  const typed = Object.entries(options).filter(([name]) => optionsOf(transform)[name]?.type !== 'document');
+  dialogue.services.history.rememberAnswers(transform.id, Object.fromEntries(typed));
+}

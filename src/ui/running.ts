@@ -1,0 +1,54 @@
+import type * as vscode from 'vscode';
+import { titleOf, writeRequest, type Delivery, type Request } from '../core/request';
+import { comparedTexts } from '../editor/comparison';
+import { CANCELLED, inform, type Outcome } from '../editor/messages';
+import { planRun } from '../editor/plannedRun';
+import type { Services } from '../editor/services';
+import { withDefaults } from '../editor/settings';
+import { BACK, Dialogue, Dismissed } from './dialogue';
+import { editOptions } from './prompts/stepPrompts';
+
+/** What a dialogue ends with. `key` is the menu row to count as recently used. */
+export type Decision = Pick<Request, 'steps' | 'pipeline'> & { readonly key?: string | undefined };
+
+/** Holds a dialogue, which may have nothing to ask, and runs what it decides once every trace of it is gone. */
+export async function askThenRun(
+  services: Services,
+  editor: vscode.TextEditor,
+  delivery: Delivery,
+  ask: (dialogue: Dialogue) => Promise<Decision | typeof BACK>,
+): Promise<Outcome> {
+  const dialogue = new Dialogue(services, editor, delivery);
+  try {
+    const decision = await ask(dialogue).finally(() => dialogue.close());
+    if (decision === BACK) return CANCELLED;
+    if (decision.key !== undefined) services.history.rememberUse(decision.key);
+    return await runRequest(services, editor, { ...decision, ...dialogue.delivery });
+  } catch (error) {
+    if (error instanceof Dismissed) return CANCELLED;
+    throw error;
+  }
+}
+
+export async function runRequest(services: Services, editor: vscode.TextEditor, request: Request): Promise<Outcome> {
+  const outcome = await services.executor.run(editor, request);
+  if (outcome.status === 'failed' || outcome.status === 'cancelled') return outcome;
+  services.history.rememberRun(writeRequest({ ...request, steps: withDefaults(request.steps, editor.document) }));
+  if (outcome.status === 'delivered') offerComparison(services, editor, request);
+  return outcome;
+}
+
+/** After a report on two texts, the next thing wanted is to see their differences or to ignore some. */
+function offerComparison(services: Services, editor: vscode.TextEditor, request: Request): void {
+  const [step] = request.steps;
+  const texts = comparedTexts(editor.document, planRun(editor, request));
+  if (!step || !texts) return;
+  inform(`${titleOf(request)}: the report is ready.`, {
+    'Open Diff': () => services.reports.documents.diff('Comparison', ...texts, 'This text ↔ The other'),
+    'Choose What to Ignore': () =>
+      askThenRun(services, editor, request, async (dialogue) => {
+        const edited = await editOptions(dialogue, step);
+        return edited === BACK ? BACK : { steps: [edited] };
+      }),
+  });
+}
