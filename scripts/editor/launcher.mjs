@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+// Stands in for the desktop editor's executable, so that @vscode/test-electron can run a suite where there is no display.
+import { dirname } from 'node:path';
+import { parseArgs } from 'node:util';
+import { openPage } from './browser.mjs';
+import { startServer } from './server.mjs';
+
+const SILENCE_LIMIT_MINUTES = 10;
+
+const { values, positionals } = parseArgs({ strict: false });
+const { extensionDevelopmentPath, extensionTestsPath } = values;
+const server = await startServer({ home: dirname(values['user-data-dir']), forTests: true });
+const { page, close } = await openPage();
+
+const silence = setTimeout(() => finish(1, 'The editor fell silent.'), SILENCE_LIMIT_MINUTES * 60_000);
+page.on('crash', () => finish(1, 'The browser crashed.'));
+await page.exposeFunction('codeAutomationExit', finish);
+await page.exposeFunction('codeAutomationLog', (_level, parts) => {
+  silence.refresh();
+  console.log(...parts);
+});
+await page.goto(server.addressOf(positionals[0], { extensionDevelopmentPath, extensionTestsPath }));
+
+async function finish(code, reason) {
+  if (reason) console.error(reason);
+  await close();
+  process.exit(code);
+}

@@ -1,0 +1,21 @@
+// Opens VS Code with the extension on a copy of the sample text.
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { startServer } from './editor/server.mjs';
+import { CACHE, findOnPath, ROOT, run, VSIX } from './project.mjs';
+
+const home = join(CACHE, 'start');
+const folder = join(home, 'playground');
+const sample = join(folder, 'sample.txt');
+cpSync('media/sample.txt', sample);
+
+const desktop = findOnPath('code');
+if (desktop) {
+  run('npm', ['run', '--silent', 'build']);
+  run(desktop, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, folder, sample]);
+} else {
+  run('npm', ['run', '--silent', 'package'], { stdio: 'pipe' });
+  const server = await startServer({ home, vsix: VSIX });
+  console.log(`\nOpen ${server.addressOf(folder, { openFile: sample })}\n`);
+  console.log(`The password is ${server.password}. Press Ctrl+C to stop.`);
+}
