@@ -30,8 +30,10 @@ const AWKWARD = [
 
 export async function run() {
   await bundleCore();
+  // On awkward text a user's regex costs what the regex does, which the worker's time limit deals with.
+  const inputsFor = (example) => [ordinaryInput(example) ?? [], example.step.regex ? [] : AWKWARD].flat();
   const trials = [...stepsOfExamples(), ...stepsOfOptions()].flatMap((example) =>
-    [ordinaryInput(example) ?? [], AWKWARD].flat().map((input) => ({ step: example.step, input })),
+    inputsFor(example).map((input) => ({ step: example.step, input })),
   );
   const isSuspect = ({ small, large }) => large > MEASURABLE && large > small * ALLOWED_GROWTH;
   const timed = trials

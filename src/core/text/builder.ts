@@ -1,26 +1,34 @@
 import { checkOutputLength } from '../limits';
 
 const PARTS_PER_CHUNK = 2048;
+/** About the bytes that the engine takes to link one part to the others. */
+const LINK_SIZE = 64;
 
-/** Builds a long text from many parts. It holds few of them at a time, and stops at the output limit. */
+/** Builds a long text from many parts, in little more memory than the text takes. It stops at the output limit. */
 export class TextBuilder {
   length = 0;
-  private parts: string[] = [];
   private readonly chunks: string[] = [];
+  private chunk = '';
+  private parts = 0;
 
   add(part: string): this {
     if (part === '') return this;
     this.length += part.length;
     checkOutputLength(this.length);
-    if (this.parts.push(part) === PARTS_PER_CHUNK) {
-      this.chunks.push(this.parts.join(''));
-      this.parts = [];
+    if (++this.parts < PARTS_PER_CHUNK) {
+      this.chunk += part;
+    } else {
+      // `+` only links two strings, which is quickest. Where the links outweigh the text, `join` copies it free of them.
+      const isMostlyLinks = this.chunk.length < PARTS_PER_CHUNK * LINK_SIZE;
+      this.chunks.push(isMostlyLinks ? [this.chunk, part].join('') : this.chunk + part);
+      this.chunk = '';
+      this.parts = 0;
     }
     return this;
   }
 
   toString(): string {
-    return this.chunks.concat(this.parts).join('');
+    return this.chunks.length === 0 ? this.chunk : [...this.chunks, this.chunk].join('');
   }
 }
 

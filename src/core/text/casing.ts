@@ -18,8 +18,6 @@ export interface Casing {
   readonly fold: (text: string) => string;
   /** Whether every letter maps as Unicode's default has it. */
   readonly isNeutral: boolean;
-  /** Whether ASCII letters map as they do in English, which fast paths rely on. */
-  readonly isAsciiPlain: boolean;
 }
 
 /** Case mapping for a locale, or language-neutral. Never the machine's. */
@@ -51,7 +49,6 @@ export function casingFor(locale: string | undefined): Casing {
     capitalize,
     fold: (text) => lower(text).replaceAll('ς', 'σ'),
     isNeutral: !tailored && !isDutch,
-    isAsciiPlain: !isDutch && upper('i') === 'I',
   };
 }
 

@@ -11,10 +11,10 @@ const MARK = /\p{M}/u;
 const STROKED = 'łŁøØđĐħĦıȷŧŦŀĿƀɃɨƗƶƵǥǤȼȻɇɆɉɈɍɌɏɎʉɄⱥȺⱦȾƚȽᵽⱣ';
 const UNSTROKED = 'lLoOdDhHijtTlLbBiIzZgGcCeEjJrRyYuUaAtTlLpP';
 
-/** The blocks that hold all of the above. The engine skips other text much faster than a loop could. */
+/** Where all of the above lie, less the plain Greek, Hebrew and Arabic letters. A regex skips other text fastest. */
 const CANDIDATE =
   // eslint-disable-next-line no-misleading-character-class -- these are ranges of single units, marks among them
-  /[\xc0-\u03ff\u0591-\u06ed\u08d3-\u08ff\u1ab0-\u1aff\u1d7d-\u1fff\u212b\u2c63-\u2c66\ufb1d-\ufb4e\ufe20-\ufe2f]/g;
+  /[\xc0-\u0390\u03aa-\u03b0\u03ca-\u03d4\u0591-\u05c7\u0610-\u061a\u064b-\u06ed\u08d3-\u08ff\u1ab0-\u1aff\u1d7d-\u1fff\u212b\u2c63-\u2c66\ufb1d-\ufb4e\ufe20-\ufe2f]/g;
 
 /** What a UTF-16 unit is. A mark is dropped when it follows a base of the same `marks`. */
 interface Unit {

@@ -55,7 +55,7 @@ export class FieldScanner {
 
   /** The fields from `first` to `last` as they are written, counted from 0. */
   written(first: number, last = first): string {
-    return last < this.count ? this.text.slice(this.fieldStart(first), this.fieldEnds[last]) : '';
+    return last < this.count ? this.text.slice(this.fieldStart(first), this.fieldEnd(last)) : '';
   }
 
   value(index: number): string {
@@ -73,7 +73,11 @@ export class FieldScanner {
   }
 
   fieldStart(index: number): number {
-    return index === 0 ? this.start : (this.fieldEnds[index - 1] ?? 0) + this.delimiter.length;
+    return index === 0 ? this.start : this.fieldEnd(index - 1) + this.delimiter.length;
+  }
+
+  fieldEnd(index: number): number {
+    return this.fieldEnds[index] ?? 0;
   }
 
   row(): string {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { apply } from '../../../src/core';
 import { casingFor } from '../../../src/core/text/casing';
 import { CaseWriter } from '../../../src/core/transforms/case/caseWriter';
+import { NAME_STYLES, restyle } from '../../../src/core/transforms/case/restyle';
 import { anyText, richText, RUNS, textOf } from '../arbitraries';
 
 const names = textOf([..."aAbBsS12_-./$' \tßİΣ北ℝ𐐀𐐨\u0301", 'URL', 'foo']);
@@ -17,7 +18,7 @@ describe('the case writer', () => {
       const writer = new CaseWriter(parts.map(([word]) => word).join(''), casing);
       let start = 0;
       for (const [word, wordCase] of parts) writer.write(start, (start += word.length), wordCase);
-      assert.equal(writer.toString(), parts.map(([word, wordCase]) => casing[wordCase](word)).join(''));
+      assert.equal(writer.output.take(), parts.map(([word, wordCase]) => casing[wordCase](word)).join(''));
     };
     fc.assert(fc.property(words, fc.constantFrom(undefined, undefined, 'tr', 'nl', 'lt'), law), RUNS);
   });
@@ -30,6 +31,14 @@ describe('the case writer', () => {
 });
 
 describe('name styles', () => {
+  it('give the same result on the fast path as on the plain one', () => {
+    const neutral = casingFor(undefined);
+    const long = textOf([..."aAbsS1_- .\n'é", 'URL', 'someName '.repeat(500), 'oneTwo, '.repeat(500)]);
+    const law = (text, style) =>
+      assert.equal(restyle(text, style, neutral), restyle(text, style, { ...neutral, isNeutral: false }));
+    fc.assert(fc.property(fc.oneof(anyText, names, long), fc.constantFrom(...Object.values(NAME_STYLES)), law), RUNS);
+  });
+
   it('find the same words in each other', () => {
     const styles = ['camelCase', 'pascalCase', 'constantCase', 'kebabCase', 'dotCase', 'pathCase', 'headerCase'];
     const law = (words, style) => assert.equal(apply(words.join(' '), [style, 'snakeCase']), words.join('_'));
@@ -52,7 +61,14 @@ describe('name styles', () => {
 
 describe('prose styles', () => {
   it('titleCase gives the same result when it must look at each word', () => {
-    const plain = textOf([..."   ,.\naAbé3ßǆΣⅣ'", 'the', 'URL', 'x@y.org', '\u0301', 'lorem ipsum '.repeat(300)]);
+    const plain = textOf([
+      ..."   ,.:;!?-\t\naAbǅİé3ßǆΣⅣ'",
+      'the',
+      'URL',
+      'x@y.org',
+      '\u0301',
+      'lorem ipsum '.repeat(300),
+    ]);
     const wordByWord = { transform: 'titleCase', spellings: [] };
     const law = (text) => assert.equal(apply(text, ['titleCase']), apply(text, [wordByWord]));
     fc.assert(fc.property(fc.oneof(anyText, plain), law), RUNS);

@@ -3,7 +3,7 @@ import { isIP } from 'node:net';
 import fc from 'fast-check';
 import { apply } from '../../../src/core';
 import { findIps } from '../../../src/core/text/ips';
-import { rankLetters, rankOrder } from '../../../src/core/transforms/lines/ranks';
+import { alphabetOf, rankOrder } from '../../../src/core/transforms/lines/ranks';
 import { CLUSTERS, RUNS, textOf } from '../arbitraries';
 
 const run = (lines, step) =>
@@ -31,14 +31,20 @@ describe('lines', () => {
   it('are already in order by their ranks where each letter has one', () => {
     const { compare } = new Intl.Collator('en');
     const law = (lines) => {
-      const ranked = rankLetters(lines, new Intl.Collator('en', { sensitivity: 'base' }));
-      const order = rankOrder(ranked, (a, b) => compare(lines[a], lines[b]) || a - b);
+      const alphabet = alphabetOf(lines, new Intl.Collator('en', { sensitivity: 'base' }));
+      const order = rankOrder(lines, alphabet, (a, b) => compare(lines[a], lines[b]) || a - b);
       assert.deepEqual(
         order.map((index) => lines[index]),
         lines.toSorted(compare),
       );
     };
-    fc.assert(fc.property(manyLines([...'aAé я\u0301', LONG_PREFIX]), law), RUNS);
+    fc.assert(
+      fc.property(
+        manyLines([...'aAé я\u0301', LONG_PREFIX]).map((lines) => ['éя', ...lines]),
+        law,
+      ),
+      RUNS,
+    );
   });
 
   it('sort by code point as UTF-8 bytes do', () => {

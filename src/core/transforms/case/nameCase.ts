@@ -35,7 +35,7 @@ export const nameCase = defineTransform({
         word(writer, start, end) {
           const followsName = text[start - 1] === ' ' && (kindBefore(text, start - 1) & LETTER) !== 0;
           const leadsName = /[ -]/.test(text.charAt(end)) && (kindAt(text, end + 1) & LETTER) !== 0;
-          writer.add(spellName(text.slice(start, end), followsName, leadsName, casing));
+          writer.output.add(spellName(text.slice(start, end), followsName, leadsName, casing));
           return end;
         },
       });

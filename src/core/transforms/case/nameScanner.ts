@@ -15,6 +15,7 @@ import {
 } from '../../text/kinds';
 import { isApostrophe } from '../../text/words';
 
+const LINE_FEED = 0x0a;
 const HYPHEN = 0x2d;
 const DOT = 0x2e;
 const SLASH = 0x2f;
@@ -49,8 +50,8 @@ export class NameScanner {
     this.splitDigits = splitDigits;
   }
 
-  /** Moves to the next word, if there is one. */
-  next(): boolean {
+  /** Moves `start` to the first word after `end`, if there is one. */
+  findWord(): boolean {
     const { text, end } = this;
     let start = skipSeparators(text, end);
     if (end > 0 && kindAt(text, start) & ALPHANUMERIC) {
@@ -65,8 +66,13 @@ export class NameScanner {
       if (start === text.length) return false;
     }
     this.start = start;
-    this.end = this.splitDigits ? this.withLoneCapital(this.wordEnd(start)) : this.wordEnd(start);
     return true;
+  }
+
+  /** Moves `end` just past the word that was found, and returns it. */
+  readWord(): number {
+    const end = this.wordEnd(this.start);
+    return (this.end = this.splitDigits ? this.withLoneCapital(end) : end);
   }
 
   private wordEnd(start: number): number {
@@ -100,11 +106,7 @@ export class NameScanner {
 
   private capitalStartsWord(at: number, previous: number): boolean {
     if (previous === LOWER || this.splitAcronyms) return true;
-    if (previous !== UPPER) return this.isInRunWithLowerCase(at);
-    const next = letterEnd(this.text, at);
-    if (kindAt(this.text, next) !== LOWER) return false;
-    const isPlural = this.text[next] === 's' && !(kindAt(this.text, next + 1) & (LOWER | ATTACHED));
-    return !isPlural;
+    return previous === UPPER ? followsAcronym(this.text, at) : this.isInRunWithLowerCase(at);
   }
 
   /** Tells `utf8Text` from `MD5SUM`. Each run of letters and digits is looked through once. */
@@ -140,11 +142,27 @@ export class NameScanner {
   }
 }
 
+/** Whether a capital that comes after another starts a word: the `R` of `XMLReader`, but not the `L` of `URLs`. */
+export function followsAcronym(text: string, at: number): boolean {
+  const next = letterEnd(text, at);
+  if (kindAt(text, next) !== LOWER) return false;
+  const isPlural = text[next] === 's' && !(kindAt(text, next + 1) & (LOWER | ATTACHED));
+  return !isPlural;
+}
+
+/** Whether nothing at `at` could carry on the name before it. */
+export function isNameEnd(text: string, at: number): boolean {
+  if (at === text.length || text.charCodeAt(at) === LINE_FEED) return true;
+  const goesOn = kindAt(text, skipSeparators(text, at)) & (ALPHANUMERIC | ATTACHED);
+  return !goesOn && !isInnerDot(text, at) && !isApostrophe(text.charCodeAt(at));
+}
+
+export function isSeparator(unit: number): boolean {
+  return unit === UNDERSCORE || unit === HYPHEN || kindOf(unit) === SPACE;
+}
+
 function skipSeparators(text: string, at: number): number {
-  for (; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    if (unit !== UNDERSCORE && unit !== HYPHEN && kindOf(unit) !== SPACE) break;
-  }
+  while (at < text.length && isSeparator(text.charCodeAt(at))) at++;
   return at;
 }
 

@@ -34,7 +34,7 @@ export function recaseProse(text: string, casing: Casing, rules: ProseRules): st
   }
   writeWordsBefore(text.length);
   writer.write(written, text.length, 'keep');
-  return writer.toString();
+  return writer.output.take();
 }
 
 /** Where a word ends, without any ending such as `'s`. */

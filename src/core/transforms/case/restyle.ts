@@ -1,7 +1,9 @@
 import type { Casing } from '../../text/casing';
 import { findKind, kindAt, LOWER, UPPER } from '../../text/kinds';
-import { CaseWriter, type WordCase } from './caseWriter';
+import { CASE_TABLES, type WordCase } from './caseTables';
+import { CaseWriter } from './caseWriter';
 import { NameScanner, type Splitting } from './nameScanner';
+import { writePlainName, type PlainStyle } from './plainName';
 
 /** A way to write a name. */
 export interface NameStyle extends Splitting {
@@ -27,19 +29,31 @@ export const NAME_STYLES = {
 export function restyle(text: string, style: NameStyle, casing: Casing): string {
   const { first, rest, separator, keepAcronyms = false } = style;
   const writer = new CaseWriter(text, casing);
-  const word = new NameScanner(text, style);
-  let written = 0;
-  while (word.next()) {
-    const { start, end, opensName } = word;
-    if (opensName) writer.write(written, start, 'keep');
-    else if (separator !== '') writer.add(separator);
+  const scanner = new NameScanner(text, style);
+  const plainStyle = casing.isNeutral ? asPlain(style) : undefined;
+  while (scanner.findWord()) {
+    const { start, opensName } = scanner;
+    if (opensName) {
+      writer.write(scanner.end, start, 'keep');
+      if (plainStyle && (scanner.end = writePlainName(writer, start, plainStyle)) > start) continue;
+    } else {
+      writer.output.add(separator);
+    }
+    const end = scanner.readWord();
     const wordCase = opensName ? first : rest;
     const isKept = keepAcronyms && wordCase === 'capitalize' && isAcronym(text.slice(start, end));
     writer.write(start, end, isKept ? 'keep' : wordCase);
-    written = end;
   }
-  writer.write(written, text.length, 'keep');
-  return writer.toString();
+  writer.write(scanner.end, text.length, 'keep');
+  return writer.output.take();
+}
+
+/** The style as the fast path takes it, if it can. */
+function asPlain(style: NameStyle): PlainStyle | undefined {
+  const { separator, keepAcronyms = false, splitAcronyms = false, splitDigits = false } = style;
+  const [firstWord, laterWords] = [CASE_TABLES[style.first], CASE_TABLES[style.rest]];
+  if (!firstWord || !laterWords || keepAcronyms || splitAcronyms || splitDigits) return undefined;
+  return { firstWord, laterWords, separator: separator === '' ? 0 : separator.charCodeAt(0) };
 }
 
 /** `URL`, `MP3`, and the plural `URLs`. */

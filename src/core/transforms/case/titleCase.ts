@@ -3,6 +3,7 @@ import { ALPHANUMERIC, findKind, kindAt, LOWER } from '../../text/kinds';
 import { sentenceEnds } from '../../text/sentences';
 import { defineTransform } from '../../transform';
 import type { CaseWriter } from './caseWriter';
+import { capitalizePlainWords } from './plainWords';
 import { recaseProse, stemEnd, type ProseRules } from './recaseProse';
 import { SMALL_WORDS } from './smallWords';
 import { createSpeller, type Speller } from './spellings';
@@ -80,7 +81,7 @@ class TitleRules implements ProseRules {
     const spelling = this.style.speller?.(this.text, start);
     let written = start;
     if (spelling !== undefined) {
-      writer.add(spelling);
+      writer.output.add(spelling);
       written += spelling.length;
     } else if (kindAt(this.text, start) !== LOWER) {
       written = this.capitalsEnd(start, end);
@@ -88,8 +89,9 @@ class TitleRules implements ProseRules {
     }
     if (written < end) writer.write(written, end, written > start || this.isSmall(start, end) ? 'lower' : 'capitalize');
     if (this.previous < 0 || this.text[start - 1] !== '.') this.previous = start;
-    const hasExceptions = this.style.speller !== undefined || this.style.smallWords.size > 0;
-    return hasExceptions ? Math.max(written, end) : writer.capitalizePlainWords(end, limit);
+    const { speller, smallWords, casing } = this.style;
+    const isPlain = !speller && smallWords.size === 0 && casing.isNeutral;
+    return isPlain ? capitalizePlainWords(writer, end, limit) : Math.max(written, end);
   }
 
   private enterLine(start: number): void {

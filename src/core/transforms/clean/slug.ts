@@ -1,10 +1,11 @@
 import { joinAll } from '../../text/builder';
 import { casingFor } from '../../text/casing';
 import { countCharacters, skipCharacters } from '../../text/graphemes';
-import { perLine } from '../../text/lines';
+import { linesOf } from '../../text/lines';
+import { UnitBuilder } from '../../text/unitBuilder';
 import { defineTransform } from '../../transform';
 import { spellSymbols } from './slugSymbols';
-import { createWordJoiner } from './slugWords';
+import { createWordWriter } from './slugWords';
 
 const MAY_COMPOSE = /[\u0300-\uffff]/;
 
@@ -40,23 +41,33 @@ export const slug = defineTransform({
     { input: 'Notes\nNotes', options: { unique: true }, output: 'notes\nnotes-2' },
   ],
   prepare({ separator, maxLength, case: letterCase, ascii, symbols, unique }, { locale }) {
-    const joinWords = createWordJoiner({ ascii, letterCase, locale });
+    const writeWords = createWordWriter({ ascii, letterCase, locale });
     const recase = letterCase === 'keep' ? (line: string) => line : casingFor(locale)[letterCase];
     const readable = (given: string) => {
       const line = symbols ? spellSymbols(given) : given;
       if (!ascii) return recase(line);
       return MAY_COMPOSE.test(line) ? line.normalize() : line;
     };
-    if (separator.length === 1 && maxLength === undefined && !unique) {
-      return perLine((line) => joinWords(readable(line), separator) || line);
-    }
-
     const limit = maxLength ?? Infinity;
     const slugOf = unique ? uniqueSlugs(separator, limit) : (words: string) => fit(words, separator, limit);
-    return perLine((line) => {
-      const words = joinWords(readable(line), ' ');
-      return words === '' ? line : slugOf(words);
-    });
+    const words = new UnitBuilder();
+    const writeSlug = (line: string, output: UnitBuilder) => {
+      if (maxLength === undefined && !unique) return writeWords(line, separator, output);
+      const hasWords = writeWords(line, ' ', words);
+      if (hasWords) output.add(slugOf(words.take()));
+      return hasWords;
+    };
+
+    return (text) => {
+      const output = new UnitBuilder();
+      let lineBreak = '';
+      for (const line of linesOf(text)) {
+        output.add(lineBreak);
+        if (!writeSlug(readable(line), output)) output.add(line);
+        lineBreak = '\n';
+      }
+      return output.take();
+    };
   },
 });
 

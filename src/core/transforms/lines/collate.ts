@@ -3,7 +3,7 @@
 // about once a line. It has the last word, so where the ranks mislead (ß, Czech ch) only time is lost.
 
 import { collatorFor } from '../../text/collation';
-import { rankLetters, rankOrder } from './ranks';
+import { alphabetOf, rankOrder } from './ranks';
 
 /** With fewer texts than this, ranking their letters costs more than it saves. */
 const WORTH_RANKING = 100;
@@ -11,7 +11,9 @@ const WORTH_RANKING = 100;
 /** The indexes of the texts in the collator's order. Texts that it holds equal keep their order. */
 export function collatedOrder(texts: readonly string[], collator: Intl.Collator): number[] {
   const { locale, numeric } = collator.resolvedOptions();
-  const compare = (a: number, b: number) => collator.compare(texts[a] ?? '', texts[b] ?? '') || a - b;
+  const compare = (a: number, b: number) =>
+    (texts[a] === texts[b] ? 0 : collator.compare(texts[a] ?? '', texts[b] ?? '')) || a - b;
   if (numeric || texts.length < WORTH_RANKING) return [...texts.keys()].sort(compare);
-  return rankOrder(rankLetters(texts, collatorFor(locale, { sensitivity: 'base' })), compare).sort(compare);
+  const alphabet = alphabetOf(texts, collatorFor(locale, { sensitivity: 'base' }));
+  return rankOrder(texts, alphabet, compare).sort(compare);
 }

@@ -1,141 +1,106 @@
-/** Texts with each UTF-16 unit replaced by its rank in their alphabet, from 1. */
-interface RankedTexts {
-  /** All the texts in a row, each followed by `END`. Units that the collator ignores, such as accents, are left out. */
-  readonly ranks: Uint16Array;
-  readonly starts: Uint32Array;
+/** Each UTF-16 unit's place in an alphabet, from 1. */
+interface Alphabet {
+  /** Zero for a unit that is passed over: one that the collator ignores, such as an accent, or a rare one. */
+  readonly rankOf: Uint16Array;
   /** One more than the highest rank. */
   readonly radix: number;
 }
 
 type Compare = (a: number, b: number) => number;
 
-const END = 0;
+const SAMPLE_TEXTS = 2000;
+const SAMPLE_LENGTH = 40;
 /** A double holds whole numbers exactly up to this many bits. */
 const EXACT_BITS = 53;
-/** Up to this many texts are quicker to sort by insertion. */
-const FEW = 12;
+/** Up to this many texts are quicker to compare than to rank. */
+const FEW = 3;
 
-export function rankLetters(texts: readonly string[], collator: Intl.Collator): RankedTexts {
-  const ranks = new Uint16Array(texts.reduce((length, text) => length + text.length + 1, 0));
+/** Ranks printable ASCII, and the other units that a sample of the texts open with. */
+export function alphabetOf(texts: readonly string[], collator: Intl.Collator): Alphabet {
   const rankOf = new Uint16Array(0x10000);
-  copyUnits(texts, ranks, rankOf);
+  const letters: string[] = [];
+  const enter = (unit: number) => {
+    if (rankOf[unit] === 0) rankOf[unit] = letters.push(String.fromCharCode(unit));
+  };
+  for (let unit = 0x20; unit < 0x7f; unit++) enter(unit);
+  for (let index = 0; index < texts.length; index += Math.ceil(texts.length / SAMPLE_TEXTS)) {
+    const text = texts[index] ?? '';
+    for (let at = 0; at < text.length && at < SAMPLE_LENGTH; at++) enter(text.charCodeAt(at));
+  }
 
-  const alphabet: string[] = [];
-  rankOf.forEach((isUsed, unit) => isUsed && alphabet.push(String.fromCharCode(unit)));
-  let rank = END;
+  let rank = 0;
   let previous = '';
-  for (const letter of alphabet.sort((a, b) => collator.compare(a, b))) {
+  for (const letter of letters.sort((a, b) => collator.compare(a, b))) {
     if (collator.compare(previous, letter) !== 0) rank++;
     rankOf[letter.charCodeAt(0)] = rank;
     previous = letter;
   }
-  return { ranks, starts: replaceUnits(texts, ranks, rankOf), radix: Math.max(2, rank + 1) };
+  return { rankOf, radix: rank + 1 };
 }
 
 /**
- * The texts' indexes in the order of their ranks, with `breakTie` for equal ones. It sorts by as many ranks as fit in
- * a number, then each group that agrees by the next ones, and so on.
+ * The texts' indexes in the order of their letters' ranks, with `compare` for close calls. It sorts by as many ranks
+ * as fit in a number, then each group that agrees by the next ones, and so on.
  */
-export function rankOrder(ranked: RankedTexts, breakTie: Compare): number[] {
-  const count = ranked.starts.length;
-  const order = ranked.starts.map((_, index) => index);
-  const keys = new Float64Array(count);
-  const unsorted = new Uint32Array(count);
+export function rankOrder(texts: readonly string[], alphabet: Alphabet, compare: Compare): number[] {
+  const order = texts.map((_, index) => index);
+  const keys = new Float64Array(texts.length);
+  const unsorted = new Uint32Array(texts.length);
+  const readRanks = rankReader(texts, alphabet);
 
-  const groups = [{ start: 0, end: count, depth: 0 }];
+  const groups = [{ start: 0, end: texts.length }];
   for (let group = groups.pop(); group; group = groups.pop()) {
-    const { start, end, depth } = group;
+    const { start, end } = group;
     const size = end - start;
-    const letters = Math.floor((EXACT_BITS - Math.log2(size)) / Math.log2(ranked.radix));
-    let isSorted = true;
-    for (let at = start, last = -1; at < end; at++) {
+    const letters = Math.floor((EXACT_BITS - Math.log2(size)) / Math.log2(alphabet.radix));
+    for (let at = start; at < end; at++) {
       const index = (unsorted[at] = order[at] ?? 0);
       // A key ends in its text's place in the group, which makes the sort stable and tells whose key it is.
-      const key = (keys[at] = packRanks(ranked, index, depth, letters) * size + (at - start));
-      isSorted &&= last < key;
-      last = key;
+      keys[at] = readRanks(index, letters) * size + (at - start);
     }
-    if (!isSorted) keys.subarray(start, end).sort();
+    keys.subarray(start, end).sort();
 
     for (let at = start; at < end;) {
       const first = at;
-      const packed = Math.floor((keys[at] ?? 0) / size);
-      for (; at < end && (keys[at] ?? 0) - packed * size < size; at++) {
-        order[at] = unsorted[start + ((keys[at] ?? 0) - packed * size)] ?? 0;
+      const ranks = Math.floor((keys[at] ?? 0) / size);
+      for (; at < end && (keys[at] ?? 0) - ranks * size < size; at++) {
+        order[at] = unsorted[start + ((keys[at] ?? 0) - ranks * size)] ?? 0;
       }
-      if (at - first === 1) continue;
-      const hasEnded = Math.floor(packed / ranked.radix) * ranked.radix === packed;
-      if (at - first <= FEW) sortFew(ranked, order, first, at, depth, breakTie);
-      else if (hasEnded) order.set(toList(order.subarray(first, at)).sort(breakTie), first);
-      else groups.push({ start: first, end: at, depth: depth + letters });
+      if (at - first <= FEW) sortByInsertion(order, first, at, compare);
+      else if (ranks > 0) groups.push({ start: first, end: at });
+      else
+        order
+          .slice(first, at)
+          .sort(compare)
+          .forEach((index, place) => (order[first + place] = index));
     }
   }
-  return toList(order);
+  return order;
 }
 
-function copyUnits(texts: readonly string[], units: Uint16Array, isUsed: Uint16Array): void {
-  let length = 0;
-  for (const text of texts) {
-    for (let at = 0; at < text.length; at++) isUsed[(units[length++] = text.charCodeAt(at))] = 1;
-    length++;
-  }
-}
-
-/** Turns the units into ranks where they stand, and returns where each text now starts. */
-function replaceUnits(texts: readonly string[], units: Uint16Array, rankOf: Uint16Array): Uint32Array {
-  const starts = new Uint32Array(texts.length);
-  for (let index = 0, read = 0, written = 0; index < texts.length; index++, read++) {
-    starts[index] = written;
-    for (const end = read + (texts[index]?.length ?? 0); read < end; read++) {
-      const rank = rankOf[units[read] ?? 0] ?? END;
-      if (rank !== END) units[written++] = rank;
+/** Makes a function that reads on in a text, and gives its next ranks as the digits of a number; zeros past its end. */
+function rankReader(texts: readonly string[], { rankOf, radix }: Alphabet): (index: number, count: number) => number {
+  const offsets = new Uint32Array(texts.length);
+  return (index, count) => {
+    const text = texts[index] ?? '';
+    let ranks = 0;
+    let at = offsets[index] ?? 0;
+    for (; count > 0; at++) {
+      const rank = at < text.length ? (rankOf[text.charCodeAt(at)] ?? 0) : 0;
+      if (rank === 0 && at < text.length) continue;
+      ranks = ranks * radix + rank;
+      count--;
     }
-    units[written++] = END;
-  }
-  return starts;
+    offsets[index] = at;
+    return ranks;
+  };
 }
 
-/** A text's ranks from `depth` on as the digits of one number, with zeros past its end. */
-function packRanks({ ranks, starts, radix }: RankedTexts, index: number, depth: number, letters: number): number {
-  let packed = 0;
-  for (let at = (starts[index] ?? 0) + depth; letters > 0; letters--) {
-    const rank = ranks[at] ?? END;
-    packed = packed * radix + rank;
-    if (rank !== END) at++;
-  }
-  return packed;
-}
-
-function sortFew(
-  ranked: RankedTexts,
-  order: Uint32Array,
-  start: number,
-  end: number,
-  depth: number,
-  breakTie: Compare,
-) {
+function sortByInsertion(list: number[], start: number, end: number, compare: Compare): void {
   for (let next = start + 1; next < end; next++) {
-    const index = order[next] ?? 0;
+    const item = list[next] ?? 0;
     let at = next;
-    for (; at > start; at--) {
-      const above = order[at - 1] ?? 0;
-      if ((compareRanks(ranked, above, index, depth) || breakTie(above, index)) < 0) break;
-      order[at] = above;
-    }
-    order[at] = index;
+    for (; at > start && compare(list[at - 1] ?? 0, item) > 0; at--) list[at] = list[at - 1] ?? 0;
+    list[at] = item;
   }
-}
-
-function compareRanks({ ranks, starts }: RankedTexts, a: number, b: number, depth: number): number {
-  let first = (starts[a] ?? 0) + depth;
-  let second = (starts[b] ?? 0) + depth;
-  for (; ranks[first] === ranks[second] && ranks[first] !== END; first++) second++;
-  return (ranks[first] ?? END) - (ranks[second] ?? END);
-}
-
-/** Several times quicker than `Array.from`, which goes through an iterator. */
-function toList(indexes: Uint32Array): number[] {
-  const list = new Array<number>(indexes.length);
-  for (let at = 0; at < indexes.length; at++) list[at] = indexes[at] ?? 0;
-  return list;
 }

@@ -1,5 +1,6 @@
 import { breaksRow, checkDelimiter, writeField, type FieldScanner } from '../../text/fields';
 import { enquote } from '../../text/quoting';
+import { escapeRegex } from '../../text/regex';
 import { readTable, TABLE_OPTIONS } from '../../text/table';
 import { defineTransform } from '../../transform';
 import { quote } from '../../wording';
@@ -26,19 +27,37 @@ export const changeDelimiter = defineTransform({
       const field = row.written(index);
       return breaksRow(field, to) ? enquote(field) : field;
     };
-    const rewriteRow = (row: FieldScanner) => {
-      let written = rewriteField(row, 0);
-      for (let index = 1; index < row.count; index++) written += to + rewriteField(row, index);
-      // Without its quotes, a lone empty field would read as a blank line.
-      return written || '""';
-    };
 
     return (text) => {
       const table = readTable(text, { ...options, titleLines: options.titleLines ?? 0 }, note);
       if (!text.includes(table.delimiter))
         note(`Found no ${quote(table.delimiter)}. Set "delimiter" to the one in use.`);
       const sepLine = table.sepLine !== '' && to.length === 1 ? `sep=${to}\n` : '';
-      return mapRows({ ...table, sepLine }, rewriteRow);
+      const hazardFrom = hazardFinder(text, to);
+      return mapRows({ ...table, sepLine }, (row) => {
+        let written = '';
+        for (let index = 0; index < row.count; index++) {
+          const isSafe = !trim && hazardFrom(row.fieldStart(index)) >= row.fieldEnd(index);
+          if (index > 0) written += to;
+          written += isSafe ? row.written(index) : rewriteField(row, index);
+        }
+        // Without its quotes, a lone empty field would read as a blank line.
+        return written || '""';
+      });
     };
   },
 });
+
+/**
+ * Asked with rising offsets, gives the next one at which a field might have or need quotes. Most fields end before it
+ * and are copied unread.
+ */
+function hazardFinder(text: string, delimiter: string): (from: number) => number {
+  const hazard = new RegExp(`["\\r]|${Array.from(delimiter, escapeRegex).join('|')}`, 'g');
+  let next = -1;
+  return (from) => {
+    if (next >= from) return next;
+    hazard.lastIndex = from;
+    return (next = hazard.exec(text)?.index ?? text.length);
+  };
+}
