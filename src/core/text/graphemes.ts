@@ -8,18 +8,23 @@ const MAY_JOIN = 2;
 const FIRST_COMBINING_MARK = 0x300;
 const CR = 0x0d;
 const LF = 0x0a;
-const FIRST_WINDOW = 32;
+const FIRST_WINDOW = 6;
 const MAX_REMEMBERED = 20_000;
 
 /** These join only their own kind, so asking the segmenter about them beside a letter would not show it. */
-const JOINS_ITS_KIND = /[\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u{16d40}-\u{16d7f}\u{1f1e6}-\u{1f1ff}]/u;
+const JOINS_ITS_KIND = /[\p{Surrogate}\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u{16d40}-\u{16d7f}\u{1f1e6}-\u{1f1ff}]/u;
+
+/** In a text without these, each unit is a character. */
+const NOT_PLAIN = /[\u0300-\uffff\r]/;
 
 let segmenter: Intl.Segmenter | undefined;
-let kinds: Uint8Array | undefined;
+// Memory that is never written to costs nothing.
+const kinds = new Uint8Array(0x110000).fill(STANDS_ALONE, 0, FIRST_COMBINING_MARK).fill(MAY_JOIN, CR, CR + 1);
 const firstLengths = new Map<string, number>();
 
 /** The offset just past the character that starts at `start`. */
 export function characterEnd(text: string, start: number): number {
+  if (isSureBoundary(text, start + 1)) return start + 1;
   const next = nextCodePoint(text, start);
   if (isSureBoundary(text, next)) return next;
   for (let size = FIRST_WINDOW; ; size *= 2) {
@@ -55,6 +60,7 @@ export function splitCharacters(text: string): string[] {
 }
 
 export function countCharacters(text: string): number {
+  if (!NOT_PLAIN.test(text)) return text.length;
   let count = 0;
   for (let start = 0; start < text.length; start = characterEnd(text, start)) count++;
   return count;
@@ -79,9 +85,16 @@ function nextCodePoint(text: string, offset: number): number {
 /** Whether the two code points around `offset` are enough to tell that a character ends there. */
 function isSureBoundary(text: string, offset: number): boolean {
   if (offset <= 0 || offset >= text.length) return true;
+  const isPlain =
+    kinds[text.charCodeAt(offset - 1)] === STANDS_ALONE && kinds[text.charCodeAt(offset)] === STANDS_ALONE;
+  return isPlain || partsCodePoints(text, offset);
+}
+
+/** Kept apart from the common case, which is then small enough for the engine to inline into every loop. */
+function partsCodePoints(text: string, offset: number): boolean {
   const unitBefore = text.charCodeAt(offset - 1);
   const after = text.codePointAt(offset) ?? 0;
-  if (unitBefore < FIRST_COMBINING_MARK && after < FIRST_COMBINING_MARK) return unitBefore !== CR || after !== LF;
+  if (unitBefore === CR) return after !== LF;
   if (unitBefore === LF || after === LF) return true;
   if (nextCodePoint(text, offset - 1) > offset) return false;
   const before = nextCodePoint(text, offset - 2) === offset ? (text.codePointAt(offset - 2) ?? 0) : unitBefore;
@@ -89,7 +102,6 @@ function isSureBoundary(text: string, offset: number): boolean {
 }
 
 function standsAlone(codePoint: number): boolean {
-  kinds ??= new Uint8Array(0x110000);
   if (kinds[codePoint] === UNKNOWN) {
     const text = String.fromCodePoint(codePoint);
     const joins = JOINS_ITS_KIND.test(text) || firstLength(`a${text}`) > 1 || firstLength(`${text}a`) > text.length;

@@ -1,9 +1,6 @@
 import { encodeHtml } from '../../text/html';
-import { replaceEach } from '../../text/replaceEach';
+import { replaceBreaks } from '../../text/lineBreaks';
 import { defineTransform } from '../../transform';
-
-const LINE_BREAK = /[\n\v\f\r\u0085\u2028\u2029]/g;
-const LINE_BREAKS = new RegExp(`${LINE_BREAK.source}+`, 'g');
 
 export const textToHtml = defineTransform({
   id: 'textToHtml',
@@ -18,5 +15,5 @@ export const textToHtml = defineTransform({
   prepare:
     ({ tag, runs }) =>
     (text) =>
-      replaceEach(encodeHtml(text), runs ? LINE_BREAKS : LINE_BREAK, () => tag),
+      replaceBreaks(encodeHtml(text), tag, runs),
 });

@@ -1,7 +1,6 @@
 import { boundaryFinder } from '../../text/boundaries';
-import { characterStart } from '../../text/graphemes';
 import { mapLines, perLine } from '../../text/lines';
-import { isBlank, skipWhitespace } from '../../text/whitespace';
+import { contentStart, isBlank } from '../../text/whitespace';
 import { defineTransform } from '../../transform';
 
 export const surround = defineTransform({
@@ -19,7 +18,7 @@ export const surround = defineTransform({
     if (before === '' && after === '') note('Give "before" or "after" to say what to add.');
     return perLine((line) => {
       if (isBlank(line)) return line;
-      const start = characterStart(line, skipWhitespace(line));
+      const start = contentStart(line);
       return line.slice(0, start) + before + line.slice(start) + after;
     });
   },

@@ -3,6 +3,7 @@ import { casingFor } from '../../text/casing';
 import { collatorFor } from '../../text/collation';
 import { withoutDiacritics } from '../../text/diacritics';
 import { characterEnd } from '../../text/graphemes';
+import { breaksIn } from '../../text/lineBreaks';
 import { createMatcher, type Matcher } from '../../text/matching';
 import { isBlank } from '../../text/whitespace';
 
@@ -27,7 +28,6 @@ export interface Comparison {
 /** What stands for a character in a comparison; nothing if it is ignored. */
 type Fold = (character: string) => string;
 
-const LINE_BREAK = /[\n\v\f\r\u0085\u2028\u2029]/;
 /** Collators tell these from the letters they stand for, unless told to overlook case and accents as well. */
 const LIGATURE = /[ßẞ\ufb00-\ufb06]/g;
 
@@ -60,7 +60,7 @@ function foldFor({ ignore, collate }: Leniency, locale: string | undefined): Fol
   const { fold: foldCase } = casingFor(locale);
   return (character) => {
     if (ignore.includes('whitespace') && isBlank(character)) return '';
-    if (ignore.includes('lineBreaks') && LINE_BREAK.test(character)) return '';
+    if (ignore.includes('lineBreaks') && breaksIn(character) !== '') return '';
     if (collate) return character.replace(LIGATURE, spellOut);
     const cased = ignore.includes('case') ? foldCase(character) : character;
     return ignore.includes('accents') ? withoutDiacritics(cased).normalize() : cased;

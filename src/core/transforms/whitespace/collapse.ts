@@ -1,7 +1,7 @@
+import { breaksIn } from '../../text/lineBreaks';
 import { perLine } from '../../text/lines';
+import { replaceWhitespace } from '../../text/whitespace';
 import { defineTransform } from '../../transform';
-import { lineBreaksIn } from './lineBreaks';
-import { replaceWhitespace } from './runs';
 
 export const collapseWhitespace = defineTransform({
   id: 'collapseWhitespace',
@@ -43,5 +43,5 @@ export const removeWhitespace = defineTransform({
   prepare:
     ({ keepLineBreaks }) =>
     (text) =>
-      replaceWhitespace(text, (start, end) => (keepLineBreaks ? lineBreaksIn(text.slice(start, end)) : '')),
+      replaceWhitespace(text, (start, end) => (keepLineBreaks ? breaksIn(text.slice(start, end)) : '')),
 });

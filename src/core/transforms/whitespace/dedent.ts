@@ -1,7 +1,7 @@
 import { characterEnd } from '../../text/graphemes';
 import { linesOf, mapLines, perLine } from '../../text/lines';
+import { contentStart, indentationOf } from '../../text/whitespace';
 import { defineTransform } from '../../transform';
-import { contentStart } from './runs';
 
 export const dedent = defineTransform({
   id: 'dedent',
@@ -23,7 +23,7 @@ export const dedent = defineTransform({
 function removeCommonIndentation(text: string): string {
   let common: string | undefined;
   for (const line of linesOf(text)) {
-    const indentation = line.slice(0, contentStart(line));
+    const indentation = indentationOf(line);
     if (indentation !== line) common = sharedStart(common ?? indentation, indentation);
   }
   return mapLines(text, (line) => line.slice(sharedStart(common ?? '', line).length));

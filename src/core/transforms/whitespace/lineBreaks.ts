@@ -1,12 +1,6 @@
-import { TextBuilder } from '../../text/builder';
+import { replaceBreaks } from '../../text/lineBreaks';
 import type { LineEnding } from '../../text/lineEndings';
 import { defineTransform } from '../../transform';
-
-const BREAKS = String.raw`\n\v\f\r\x85\u2028\u2029`;
-const BREAK = new RegExp(`[${BREAKS}]`, 'g');
-const BREAK_OR_CRLF = new RegExp(String.raw`\r\n|[${BREAKS}]`, 'g');
-const RUN_OF_BREAKS = new RegExp(`[${BREAKS}]+`, 'g');
-const NOT_BREAKS = new RegExp(`[^${BREAKS}]+`, 'g');
 
 const KINDS_OF_BREAK = 'A line break is CRLF, LF, CR, VT, FF, U+0085, U+2028 or U+2029.';
 const ENDINGS = { lf: '\n', crlf: '\r\n' } as const satisfies Record<string, LineEnding>;
@@ -28,7 +22,7 @@ export const replaceLineBreaks = defineTransform({
   prepare:
     ({ with: replacement, runs }) =>
     (text) =>
-      replaceEach(text, runs ? RUN_OF_BREAKS : BREAK, replacement),
+      replaceBreaks(text, replacement, runs),
 });
 
 export const normalizeLineBreaks = defineTransform({
@@ -51,20 +45,5 @@ export const normalizeLineBreaks = defineTransform({
   prepare:
     ({ to }, { lineEnding }) =>
     (text) =>
-      replaceEach(text, BREAK_OR_CRLF, to ? ENDINGS[to] : lineEnding),
+      replaceBreaks(text, to ? ENDINGS[to] : lineEnding),
 });
-
-export function lineBreaksIn(text: string): string {
-  return text.replace(NOT_BREAKS, '');
-}
-
-/** Unlike `String.replace`, this takes `$` literally and stops at the output limit. */
-function replaceEach(text: string, pattern: RegExp, replacement: string): string {
-  const result = new TextBuilder();
-  let copied = 0;
-  for (const { index, 0: found } of text.matchAll(pattern)) {
-    result.add(text.slice(copied, index)).add(replacement);
-    copied = index + found.length;
-  }
-  return result.add(text.slice(copied)).toString();
-}

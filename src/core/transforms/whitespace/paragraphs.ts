@@ -1,6 +1,5 @@
 import { linesOf } from '../../text/lines';
-import { isBlank } from '../../text/whitespace';
-import { contentStart } from './runs';
+import { indentationOf, isBlank } from '../../text/whitespace';
 
 export interface Paragraph {
   /** What opens the first line: indentation, a comment or quote mark, a list item's marker. */
@@ -49,7 +48,7 @@ export function* readParagraphs(text: string): Iterable<Paragraph | string> {
 
 /** A line's indentation and comment mark. A star is a bullet, unless it lines up under that of a `/*`. */
 function prefixOf(line: string, isInComment: boolean): string {
-  const indentation = line.slice(0, contentStart(line));
+  const indentation = indentationOf(line);
   const rest = line.slice(indentation.length);
   const isUnderStar = isInComment || (indentation.length - indentation.lastIndexOf('\t') - 1) % 4 === 1;
   const mark = MARK.exec(rest) ?? (isUnderStar ? STAR.exec(rest) : null);

@@ -1,9 +1,10 @@
 import type { Options, OptionValues } from '../../options';
-import { characterEnd, splitCharacters } from '../../text/graphemes';
+import { isOneOf } from '../../text/characters';
+import { characterEnd } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
 import type { Span } from '../../text/matching';
+import { contentEnd, contentStart } from '../../text/whitespace';
 import { defineTransform } from '../../transform';
-import { contentEnd, contentStart } from './runs';
 
 const TRIM_OPTIONS = {
   side: {
@@ -45,21 +46,21 @@ export const trimLines = defineTransform({
 });
 
 function trimmer({ side, characters }: OptionValues<typeof TRIM_OPTIONS>): (text: string) => string {
-  const unwanted = characters ? new Set(splitCharacters(characters)) : undefined;
+  const isUnwanted = characters ? isOneOf(characters) : undefined;
   return (text) => {
-    const { start, end } = unwanted
-      ? spanWithout(text, unwanted)
+    const { start, end } = isUnwanted
+      ? spanWithout(text, isUnwanted)
       : { start: contentStart(text), end: contentEnd(text) };
     return text.slice(side === 'end' ? 0 : start, side === 'start' ? text.length : end);
   };
 }
 
 /** From the first wanted character to the last. It reads forwards, as only that tells flags and the like apart. */
-function spanWithout(text: string, unwanted: ReadonlySet<string>): Span {
+function spanWithout(text: string, isUnwanted: (character: string) => boolean): Span {
   const span = { start: text.length, end: 0 };
   for (let at = 0, next: number; at < text.length; at = next) {
     next = characterEnd(text, at);
-    if (unwanted.has(text.slice(at, next))) continue;
+    if (isUnwanted(text.slice(at, next))) continue;
     span.start = Math.min(span.start, at);
     span.end = next;
   }
