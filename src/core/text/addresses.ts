@@ -6,6 +6,8 @@ const URL_START = /\b(?:[a-z][a-z\d+]{1,15}:\/\/|www\.|mailto:)/gi;
 const ENDS_URL = /[\p{White_Space}\p{Cc}<>"`“”«»、。，！？；（）「」]/u;
 /** At the end of a URL these belong to the sentence around it. */
 const SENTENCE_PUNCTUATION = ".,;:!?'’*…";
+const WHOLE_URL = /^(?:[a-z][a-z\d+.-]*:\/\/[^/.]|file:\/\/\/|mailto:.)/i;
+const NEVER_IN_URL = /[\p{White_Space}\p{Cc}<>"\\]/u;
 
 const LOCAL_PUNCTUATION = "._%+-'";
 const LONGEST_DOMAIN = 253;
@@ -54,15 +56,13 @@ export function* findAddresses(text: string): Iterable<Span> {
   yield* emailsUpTo(text.length);
 }
 
+/** Stricter than `findUrls`, which guesses in prose: a URL has a scheme, and a host and port that a browser takes. */
 export function isUrl(text: string): boolean {
-  return coversAll(findUrls(text), text);
+  return WHOLE_URL.test(text) && !NEVER_IN_URL.test(text) && URL.canParse(text);
 }
 
 export function isEmail(text: string): boolean {
-  return coversAll(findEmails(text), text);
-}
-
-function coversAll([first]: Iterable<Span>, text: string): boolean {
+  const [first] = findEmails(text);
   return first?.start === 0 && first.end === text.length;
 }
 

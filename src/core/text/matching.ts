@@ -42,6 +42,9 @@ const WORD_BASE = String.raw`[\p{L}\p{N}\p{Pc}]`;
 /** A mark or joiner belongs to what it follows: the one in `é` is part of a word, the one in `❤️` is not. */
 const INSIDE_WORD = String.raw`(?<=${WORD_CHARACTER})\p{M}|(?=${WORD_BASE})(?<=${WORD_BASE}[\p{M}\u200c\u200d]*?)`;
 const NOT_AN_ATTACHMENT = /[^\p{M}\p{Cf}\p{Emoji_Modifier}]/u;
+/** A regex that names marks or code points, as `(\p{L})\p{M}` does, was written to take characters apart. */
+const NAMES_PARTS = /\\[pP]\{(?:M|Diacritic|Emoji_Mod)|\\u|[\p{M}\p{Cf}\p{Emoji_Modifier}]/u;
+const MAY_HAVE_PARTS = /[\u0300-\uffff]/;
 
 let insideWord: RegExp | undefined;
 
@@ -59,7 +62,7 @@ export function isOnlyAttachments(text: string): boolean {
 
 /**
  * The one matcher. It keeps characters whole: a literal never matches part of one, and a regex that stops inside
- * one takes the rest of it, so that `.` is a whole emoji. An empty `find` matches nothing.
+ * one takes the rest of it, as do its groups, so that `.` is a whole emoji. An empty `find` matches nothing.
  */
 export function createMatcher({ find, regex, ignoreCase, wholeWord, groupSpans }: Pattern): Matcher {
   if (find === '') return () => [];
@@ -67,9 +70,12 @@ export function createMatcher({ find, regex, ignoreCase, wholeWord, groupSpans }
   const bounded = wholeWord ? `(?!${INSIDE_WORD})(?:${source})(?!${INSIDE_WORD})` : source;
   const search = new RegExp(bounded, groupSpans ? `${flags}d` : flags);
   const searchWithSpans = new RegExp(bounded, `${flags}d`);
+  const keepsGroupsWhole = !NAMES_PARTS.test(find);
 
   return function* (text) {
     const boundaryFrom = boundaryFinder(text);
+    const widened = (found: RegExpExecArray) =>
+      widen(execAt(searchWithSpans, text, found.index) ?? found, boundaryFrom);
     for (let from = 0; from <= text.length;) {
       const found = execAt(search, text, from);
       if (!found) return;
@@ -79,19 +85,26 @@ export function createMatcher({ find, regex, ignoreCase, wholeWord, groupSpans }
       const wholeEnd = boundaryFrom(end);
 
       if (wholeStart === start && wholeEnd === end) {
-        yield toMatch(found, boundaryFrom);
+        const mayCut = found.length > 1 && keepsGroupsWhole && MAY_HAVE_PARTS.test(found[0]);
+        yield mayCut ? widened(found) : toMatch(found, boundaryFrom);
         from = end > start ? end : characterEnd(text, end);
       } else if (isOnlyAttachments(found[0])) {
         yield toMatch(found, (offset) => offset);
         from = end;
       } else if (regex && wholeStart === start) {
-        yield widen(execAt(searchWithSpans, text, start) ?? found, boundaryFrom);
+        yield widened(found);
         from = wholeEnd;
       } else {
         from = wholeStart > start ? wholeStart : characterEnd(text, start);
       }
     }
   };
+}
+
+export function countMatches(matcher: Matcher, text: string): number {
+  let count = 0;
+  for (const matches = matcher(text)[Symbol.iterator](); !matches.next().done;) count++;
+  return count;
 }
 
 /** Replaces each of the spans, which come in order and do not overlap. `onNone` is called if there are none. */

@@ -38,7 +38,7 @@ function seededRandom(seed: number): () => number {
 }
 
 /** MurmurHash3's finaliser: each bit of the input affects every bit of the result. */
-function scramble(bits: number): number {
+export function scramble(bits: number): number {
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
   return (bits ^ (bits >>> 16)) >>> 0;

@@ -1,11 +1,12 @@
 import { TextBuilder } from '../../text/builder';
-import { replaceEach } from '../../text/replaceEach';
+import { replaceEach, replaceInChunks } from '../../text/replaceEach';
 import { byteName, checkWellFormed, fromUtf8, validUtf8End } from '../../text/utf8';
 import { defineTransform } from '../../transform';
 import { bytesOfRun } from './bytes';
 
 const UNSAFE_IN_FORM = /%20|[!'()~]/g;
 const UNSAFE_IN_HEADER = /%|(?!\t)\p{Cc}/gu;
+const PLUS = /\+/g;
 const ENCODED_RUN = /(?:%[\da-f][\da-f])+/gi;
 const ENCODED_BYTE_LENGTH = 3;
 
@@ -46,7 +47,7 @@ export const urlEncode = defineTransform({
     ({ mode }) =>
     (text) => {
       checkWellFormed(text);
-      return ENCODERS[mode](text);
+      return replaceInChunks(text, ENCODERS[mode]);
     },
 });
 
@@ -65,10 +66,12 @@ export const urlDecode = defineTransform({
   prepare:
     ({ plusAsSpace }) =>
     (text) =>
-      replaceEach(plusAsSpace ? text.replaceAll('+', ' ') : text, ENCODED_RUN, ([run]) => decodeRun(run)),
+      replaceEach(plusAsSpace ? replaceEach(text, PLUS, () => ' ') : text, ENCODED_RUN, ([run]) => decodeRun(run)),
 });
 
 function decodeRun(run: string): string {
+  // Most runs are one ASCII byte, such as %20.
+  if (run.length === ENCODED_BYTE_LENGTH && run.charAt(1) < '8') return decodeURIComponent(run);
   const bytes = bytesOfRun(run, 1);
   const result = new TextBuilder();
   for (let start = 0; start < bytes.length;) {

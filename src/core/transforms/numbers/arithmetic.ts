@@ -19,6 +19,7 @@ const EXACT_PLACES = 20;
 const MAX_DIGITS = 308;
 
 export function readReal(text: string): Real {
+  if (/^\d{1,15}$/.test(text)) return { top: BigInt(text), bottom: 1n };
   if (/^0[box]/i.test(text)) return (text.length < MAX_DIGITS && fraction(BigInt(text), 1n)) || Number(text);
   const exponent = Number(text.split(/e/i)[1] ?? 0);
   if (text.length > MAX_DIGITS || Math.abs(exponent) > MAX_DIGITS) return Number(text);
@@ -115,6 +116,7 @@ function operation(
 /** In lowest terms; nothing if it is too large, or no number at all. */
 function fraction(top: bigint, bottom: bigint): Fraction | undefined {
   if (bottom === 0n) return undefined;
+  if (bottom === 1n) return Number.isFinite(Number(top)) ? { top, bottom } : undefined;
   let divisor = magnitude(top);
   for (let rest = magnitude(bottom); rest > 0n;) [divisor, rest] = [rest, divisor % rest];
   if (bottom < 0n) divisor = -divisor;

@@ -6,7 +6,10 @@ import { findNumerals, numberAtCaret, rewriteNumbers, splitSign } from './findNu
 /** Conversion is slower than linear, so a number's length has a limit. */
 const MAX_DIGITS = 10_000;
 
-/** What can only have been meant as a number, so that a fault in it is an error. Other words are passed over. */
+/**
+ * What can only have been meant as a number, so that a fault in it is an error. Other words are passed over, unless
+ * one is all that was selected.
+ */
 const MEANT_AS_NUMBER = /^(?:0[box]\w+|[\d_.]+)$/i;
 
 export const convertBase = defineTransform({
@@ -26,13 +29,14 @@ export const convertBase = defineTransform({
     { input: 'C0', options: { from: 16, to: 2, prefix: true }, output: '0b11000000' },
   ],
   caret: numberAtCaret(findNumerals, (word) => /\d|^\W?[a-f]+$/i.test(word)),
-  prepare({ to, from = 10, prefix, upperCase }, context) {
+  prepare({ to, from, prefix, upperCase }, context) {
     const [opening = ''] = (prefix && [...PREFIXES].find(([, base]) => base === to)) || [];
-    return rewriteNumbers(findNumerals, context, (word, fail) => {
+    return rewriteNumbers(findNumerals, context, (word, fail, isAlone) => {
       const [sign, unsigned] = splitSign(word);
-      const { digits, base } = withBase(unsigned.replaceAll('_', ''), from);
+      const { digits, base } = withBase(unsigned.replaceAll('_', ''), from ?? 10);
       if (!areDigits(digits, base)) {
-        if (MEANT_AS_NUMBER.test(unsigned)) throw fail(`${quote(word)} is not a whole number in base ${base}.`);
+        const isMeant = MEANT_AS_NUMBER.test(unsigned) || (isAlone && (from !== undefined || /\d/.test(word)));
+        if (isMeant) throw fail(`${quote(word)} is not a whole number in base ${base}.`);
         return undefined;
       }
       if (digits.length > MAX_DIGITS) throw fail(`${quote(word)} has more than the limit of 10,000 digits.`);

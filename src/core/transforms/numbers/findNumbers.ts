@@ -4,6 +4,7 @@ import type { Caret } from '../../text/carets';
 import { boundaryFrom } from '../../text/graphemes';
 import { ALPHANUMERIC, ATTACHED, kindAt, skipKinds } from '../../text/kinds';
 import type { Span } from '../../text/matching';
+import { trim } from '../../text/whitespace';
 import type { StepContext } from '../../transform';
 
 /** Finds numbers in a text, from left to right, each with its sign. */
@@ -61,13 +62,15 @@ export function numberAtCaret(find: NumberFinder, isNumber: (text: string) => bo
 export function rewriteNumbers(
   find: NumberFinder,
   { note }: StepContext,
-  rewrite: (number: string, fail: (reason: string) => Error) => string | undefined,
+  rewrite: (number: string, fail: (reason: string) => Error, isAlone: boolean) => string | undefined,
 ): (text: string) => string {
   return (text) => {
     const result = new TextBuilder();
+    const { length } = trim(text);
     let copied = 0;
     for (const { start, end } of find(text)) {
-      const rewritten = rewrite(text.slice(start, end), (reason) => errorAt(text, start, reason));
+      const fail = (reason: string) => errorAt(text, start, reason);
+      const rewritten = rewrite(text.slice(start, end), fail, end - start === length);
       if (rewritten === undefined) continue;
       result.add(text.slice(copied, start)).add(rewritten);
       copied = end;

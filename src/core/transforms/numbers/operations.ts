@@ -146,8 +146,14 @@ function binary(run: (a: Real, b: Real) => Value): Operation {
 function onNumbers(takes: Operation['takes'], run: (operands: Real[]) => Value): Operation {
   return {
     takes,
-    run: (operands) =>
-      operands.find(isFailure) ?? run(operands.flatMap((value) => (isFailure(value) ? [] : toReal(value)))),
+    run(operands) {
+      const numbers: Real[] = [];
+      for (const operand of operands) {
+        if (isFailure(operand)) return operand;
+        numbers.push(toReal(operand));
+      }
+      return run(numbers);
+    },
   };
 }
 

@@ -51,20 +51,23 @@ export function createKeyMatcher(
 
   return function* (text) {
     const symbols = new Int32Array(text.length);
-    const offsets = new Int32Array(text.length + 1);
-    const count = read(text, symbols, offsets);
-    offsets[count] = text.length;
+    const count = read(text, symbols);
+    // In most texts each unit is a symbol, which saves a table as large again.
+    const offsets = count < text.length ? new Int32Array(count + 1).fill(text.length) : undefined;
+    if (offsets) read(text, symbols, offsets);
+    const offsetOf = (index: number) => offsets?.[index] ?? index;
     const longestKeys = trie.markKeys(symbols.subarray(0, count));
 
     const boundaryFrom = boundaryFinder(text);
     for (let index = 0; index < count; index++) {
-      const start = offsets[index] ?? 0;
       let node = longestKeys[index] ?? NO_KEY;
-      if (node === NO_KEY || (wholeWord && isInsideWord(text, start))) continue;
+      if (node === NO_KEY) continue;
+      const start = offsetOf(index);
+      if (wholeWord && isInsideWord(text, start)) continue;
       const startsCharacter = boundaryFrom(start) === start;
 
       for (let found; (found = keys.get(node)); node = trie.shorterKey(node)) {
-        const end = offsets[index + found.length] ?? 0;
+        const end = offsetOf(index + found.length);
         if (wholeWord && isInsideWord(text, end)) continue;
         if (!found.reachesInside && !(startsCharacter && boundaryFrom(end) === end)) continue;
         const key = found.spellings.find((spelling) => accepts?.(text.slice(start, end), spelling) ?? true);

@@ -10,7 +10,7 @@ export class KeyTrie {
   /** Nearly every node has one child, which is the next node: this is the symbol that leads there, or 0. */
   private readonly nextSymbols: Int32Array;
   /** The other children, by parent and symbol. */
-  private readonly branches = new Map<number, Map<number, number>>();
+  private readonly branches: (Map<number, number> | undefined)[] = [undefined];
   /** Where reading goes on when no child fits. */
   private readonly fallbacks: Int32Array;
   /** The longest key that the symbols read so far complete. */
@@ -47,7 +47,7 @@ export class KeyTrie {
     for (const parent of queue) {
       const next = this.nextSymbols[parent];
       if (next) visit(parent, next, parent + 1);
-      this.branches.get(parent)?.forEach((node, symbol) => visit(parent, symbol, node));
+      this.branches[parent]?.forEach((node, symbol) => visit(parent, symbol, node));
     }
   }
 
@@ -68,12 +68,13 @@ export class KeyTrie {
   private grow(parent: number, symbol: number): number {
     const node = this.size++;
     if (node === parent + 1) this.nextSymbols[parent] = symbol;
-    else this.branches.set(parent, (this.branches.get(parent) ?? new Map<number, number>()).set(symbol, node));
+    else (this.branches[parent] ??= new Map<number, number>()).set(symbol, node);
+    this.branches.push(undefined);
     return node;
   }
 
   private child(parent: number, symbol: number): number | undefined {
-    return this.nextSymbols[parent] === symbol ? parent + 1 : this.branches.get(parent)?.get(symbol);
+    return this.nextSymbols[parent] === symbol ? parent + 1 : this.branches[parent]?.get(symbol);
   }
 
   private step(node: number, symbol: number): number {

@@ -35,6 +35,7 @@ export function looksLike(text: string, word: string): boolean {
 }
 
 function passesFor(character: string, wanted: string): boolean {
+  if (character === wanted) return true;
   const spelling = (text: string) => Array.from(text.normalize('NFKC'), foldCase).join('');
   const letter = spelling(wanted);
   if (spelling(character) === letter) return true;

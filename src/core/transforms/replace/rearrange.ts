@@ -10,7 +10,7 @@ export const reverse = defineTransform({
   summary: 'Writes each line backwards, keeping emoji and accents whole.',
   keywords: ['backwards', 'mirror', 'flip', 'palindrome'],
   examples: [{ input: 'stressed', output: 'desserts' }],
-  prepare: () => perLine((line) => rearranged(line, (order) => order.reverse())),
+  prepare: () => perLine((line) => rearranged(line, (starts) => starts.reverse())),
 });
 
 export const rotate = defineTransform({
@@ -47,14 +47,11 @@ export const shuffleCharacters = defineTransform({
   },
 });
 
-/** Reorders the characters' numbers, which on a huge line takes far less memory than a string for each. */
-function rearranged(line: string, reorder: (order: Int32Array) => Int32Array): string {
-  const starts = new Int32Array(line.length + 1);
-  let count = 0;
-  for (let end = 0; end < line.length;) starts[++count] = end = characterEnd(line, end);
+/** Reorders the characters' offsets, which on a huge line takes far less memory than a string for each. */
+function rearranged(line: string, reorder: (starts: Int32Array) => Int32Array): string {
+  const starts = new Int32Array(countCharacters(line));
+  for (let index = 1; index < starts.length; index++) starts[index] = characterEnd(line, starts[index - 1] ?? 0);
   const result = new TextBuilder();
-  for (const index of reorder(new Int32Array(count).map((_, position) => position))) {
-    result.add(line.slice(starts[index], starts[index + 1]));
-  }
+  for (const start of reorder(starts)) result.add(line.slice(start, characterEnd(line, start)));
   return result.toString();
 }

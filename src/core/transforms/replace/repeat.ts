@@ -19,9 +19,7 @@ export const repeat = defineTransform({
     { input: '-=', options: { length: 5 }, output: '-=-=-' },
   ],
   prepare({ times, length }) {
-    if (times !== undefined && length !== undefined) {
-      throw new TextwrightError('Give the option "times" or "length", not both.');
-    }
+    if (times !== undefined && length !== undefined) throw new TextwrightError('Give "times" or "length", not both.');
     return (text) => {
       if (text === '') return text;
       if (length === undefined) return copies(text, times ?? 1, '');

@@ -1,5 +1,12 @@
 import { casingFor } from '../../text/casing';
-import { createMatcher, PATTERN_OPTIONS, replaceSpans, type Match, type Matcher } from '../../text/matching';
+import {
+  countMatches,
+  createMatcher,
+  PATTERN_OPTIONS,
+  replaceSpans,
+  type Match,
+  type Matcher,
+} from '../../text/matching';
 import { resolveRanges, type Ranges } from '../../text/ranges';
 import { parseSubstitution } from '../../text/substitution';
 import { defineTransform } from '../../transform';
@@ -44,8 +51,7 @@ export const replace = defineTransform({
 
 /** Searches twice, first to count, so that millions of matches are never held at once. */
 function* chosen(matcher: Matcher, text: string, occurrence: Ranges): Iterable<Match> {
-  let count = 0;
-  for (const matches = matcher(text)[Symbol.iterator](); !matches.next().done;) count++;
+  const count = countMatches(matcher, text);
   const isChosen = new Uint8Array(count);
   for (const { start, end } of resolveRanges(occurrence, count)) isChosen.fill(1, start, end);
   let index = 0;

@@ -22,7 +22,7 @@ export const check = defineTransform({
         ascii: 'Only ASCII',
         noHtml: 'No HTML tags or comments',
         email: 'An e-mail address',
-        url: 'A URL',
+        url: 'A URL, with its scheme',
         upperCase: 'No lower-case letters',
       },
       description: 'A common rule for each line.',
@@ -40,7 +40,7 @@ export const check = defineTransform({
   ],
   report: true,
   prepare({ preset, find = '' }) {
-    if (preset && find) throw new TextwrightError('Give either "find" or "preset", not both.');
+    if (preset && find) throw new TextwrightError('Give "find" or "preset", not both.');
     const rule = preset ? PRESET_RULES[preset] : matchRule(find);
 
     return (text, origin) => {

@@ -1,5 +1,7 @@
 import { diffArrays } from 'diff/lib/diff/array.js';
+import { checkOutputLength } from '../../limits';
 import { characterEnd, characterStart, countCharacters, splitCharacters } from '../../text/graphemes';
+import { scramble } from '../../text/random';
 
 /** A diff costs up to the texts' length times the number of edits, so both are bounded. */
 const LONGEST_DIFFED = 200_000;
@@ -8,6 +10,9 @@ const MOST_STEPS = 30_000_000;
 
 const PASSAGE_LENGTH = 12;
 const MOST_SAMPLES = 50_000;
+/** A passage's hash rolls on from the one before: a unit comes in, and the oldest leaves. */
+const HASH_BASE = 0x01000193;
+const WEIGHT_OF_LEAVING = Number(BigInt.asIntN(32, BigInt(HASH_BASE) ** BigInt(PASSAGE_LENGTH)));
 
 export interface Likeness {
   /** Where the common prefix ends, in UTF-16 units. */
@@ -64,6 +69,8 @@ function countShared(a: string, b: string): number | undefined {
   const length = a.length + b.length;
   if (length > LONGEST_DIFFED) return undefined;
   const maxEditLength = Math.min(MOST_EDITS, Math.floor(MOST_STEPS / length));
+  // Two short texts can take long to diff. Declaring the steps as output keeps such work off the editor's thread.
+  checkOutputLength(length * Math.min(length, maxEditLength));
   return diffArrays(splitCharacters(a), splitCharacters(b), { maxEditLength })
     ?.filter(({ added, removed }) => !added && !removed)
     .reduce((shared, { count }) => shared + 2 * count, 0);
@@ -77,9 +84,11 @@ function estimateShare(a: string, b: string): number {
   const samples = new Map<number, [inA: number, inB: number]>();
   let thinning = 0;
   for (const [text, side] of [[a, 0] as const, [b, 1] as const]) {
-    for (let start = 0; start + PASSAGE_LENGTH <= text.length; start++) {
-      const hash = hashPassage(text, start);
-      if (hash & thinning) continue;
+    for (let end = 0, sum = 0; end < text.length; end++) {
+      const leaving = end < PASSAGE_LENGTH ? 0 : Math.imul(text.charCodeAt(end - PASSAGE_LENGTH), WEIGHT_OF_LEAVING);
+      sum = (Math.imul(sum, HASH_BASE) + text.charCodeAt(end) - leaving) | 0;
+      const hash = scramble(sum) | 0;
+      if (end < PASSAGE_LENGTH - 1 || hash & thinning) continue;
       const counts = samples.get(hash) ?? [0, 0];
       counts[side]++;
       if (samples.set(hash, counts).size <= MOST_SAMPLES) continue;
@@ -94,11 +103,4 @@ function estimateShare(a: string, b: string): number {
     all += inA + inB;
   }
   return shared / Math.max(1, all);
-}
-
-/** FNV-1a, with its better high bits folded into the low ones that sampling looks at. */
-function hashPassage(text: string, start: number): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = start; at < start + PASSAGE_LENGTH; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash ^ (hash >>> 16);
 }

@@ -1,10 +1,10 @@
 import { checkNesting } from '../../limits';
-import { joinAll } from '../../text/builder';
+import { TextBuilder } from '../../text/builder';
 import { createMatcher, type Span } from '../../text/matching';
 import { trim } from '../../text/whitespace';
 import { defineTransform } from '../../transform';
 import { quote } from '../../wording';
-import { cursorOver, type Cursor } from './cursor';
+import { comesFirst, cursorOver, type Cursor } from './cursor';
 
 const OPENING_BRACKETS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{', '>': '<' };
 
@@ -66,8 +66,10 @@ export const between = defineTransform({
     }
 
     return (text) => {
-      const stretches = [...stretchesOf(text)];
-      return stretches.length > 0 ? joinAll(stretches, '\n') : text;
+      const result = new TextBuilder();
+      let found = 0;
+      for (const stretch of stretchesOf(text)) result.add(found++ > 0 ? '\n' : '').add(stretch);
+      return found > 0 ? result.toString() : text;
     };
   },
 });
@@ -79,7 +81,7 @@ function skippingPairs(nextEnd: Cursor, nextOpener: Cursor, nextCloser: Cursor):
       const opener = nextOpener(from);
       const closer = depth === 0 ? nextEnd(from) : nextCloser(from);
       if (!closer) return undefined;
-      if (opener && (opener.start - closer.start || closer.end - opener.end) < 0) {
+      if (opener && comesFirst(opener, closer)) {
         checkNesting(++depth + 1);
         from = opener.end;
       } else if (depth-- === 0) {

@@ -21,14 +21,19 @@ export function cursorOver(text: string, matcher: Matcher): Cursor {
   };
 }
 
-/** One cursor for several: the earliest match and, of those that start together, the longest. */
+/** One cursor for several: it gives whichever match comes first. */
 export function earliestOf(cursors: readonly Cursor[]): Cursor {
   return (from) => {
     let best: Span | undefined;
     for (const cursor of cursors) {
       const next = cursor(from);
-      if (next && (!best || (next.start - best.start || best.end - next.end) < 0)) best = next;
+      if (next && (!best || comesFirst(next, best))) best = next;
     }
     return best;
   };
+}
+
+/** Of two matches the earlier comes first and, if they start together, the longer. */
+export function comesFirst(a: Span, b: Span): boolean {
+  return a.start === b.start ? a.end > b.end : a.start < b.start;
 }

@@ -1,8 +1,8 @@
 import { errorAt, TextwrightError } from '../../error';
 import { checkOutputLength } from '../../limits';
 import { casingFor } from '../../text/casing';
-import { createMatcher, type Match } from '../../text/matching';
-import { resolveRanges } from '../../text/ranges';
+import { createMatcher, PATTERN_OPTIONS, type Match } from '../../text/matching';
+import { resolveRanges, type Ranges } from '../../text/ranges';
 import { defineTransform } from '../../transform';
 import { count, quote } from '../../wording';
 import { formatFor, FORMATS } from './extractFormats';
@@ -17,7 +17,7 @@ export const extract = defineTransform({
   options: {
     find: { type: 'regex', description: 'The regex to find.' },
     preset: { type: 'choice', choices: PRESETS, description: 'What to find, in place of a regex.' },
-    ignoreCase: { type: 'boolean', icon: 'case-sensitive', description: 'Ignore letter case.' },
+    ignoreCase: PATTERN_OPTIONS.ignoreCase,
     template: { type: 'text', description: 'What to write for each match; it knows $1, $<name>, $& and $$.' },
     occurrence: { type: 'range', description: 'Which matches to keep, such as 1, 2..5 or -1.' },
     unique: { type: 'boolean', description: 'List each result once.' },
@@ -34,28 +34,44 @@ export const extract = defineTransform({
     const matcher = preset ? presetMatcher(preset) : createMatcher({ find, regex: true, ignoreCase });
     const { keep, write } = formatFor(format, template);
     const keyOf = ignoreCase ? casingFor(locale).fold : (item: string) => item;
+    const noMatch = preset ? `Nothing in the text fits the preset ${quote(preset)}.` : `No match for ${quote(find)}.`;
 
     return (text) => {
-      let items: string[] = [];
-      let length = 0;
-      for (const match of strict ? withoutGaps(matcher(text), text) : matcher(text)) {
-        // A regex such as `\d*` also matches nothing between the numbers.
-        if (match.text === '' && !match.groups.some(Boolean)) continue;
-        const item = keep(match);
-        checkOutputLength((length += item.length));
-        items.push(item);
+      const tally = { matches: 0, listed: 0 };
+      function* found() {
+        for (const match of strict ? withoutGaps(matcher(text), text) : matcher(text)) {
+          // A regex such as `\d*` also matches nothing between the numbers.
+          if (match.text === '' && !match.groups.some(Boolean)) continue;
+          tally.matches++;
+          yield keep(match);
+        }
       }
-      const found = items.length;
-      if (occurrence) items = resolveRanges(occurrence, found).flatMap(({ start, end }) => items.slice(start, end));
-      if (items.some(Boolean)) return write(unique ? firstOfEach(items, keyOf) : items);
-
-      if (found === 0)
-        note(preset ? `Nothing in the text fits the preset ${quote(preset)}.` : `No match for ${quote(find)}.`);
-      else note(`Found ${count(found, 'match', 'matches')}, but nothing to list with these options.`);
+      function* listed() {
+        const seen = new Set<string>();
+        for (const item of occurrence ? chosen(found(), occurrence) : found()) {
+          if (unique && seen.size === seen.add(keyOf(item)).size) continue;
+          if (item !== '') tally.listed++;
+          yield item;
+        }
+      }
+      const result = write(listed());
+      if (tally.listed > 0) return result;
+      const matches = count(tally.matches, 'match', 'matches');
+      note(tally.matches === 0 ? noMatch : `Found ${matches}, but nothing to list with these options.`);
       return text;
     };
   },
 });
+
+/** The items at these positions, in the order of the ranges. */
+function* chosen(items: Iterable<string>, ranges: Ranges): Iterable<string> {
+  let length = 0;
+  const all = Array.from(items, (item) => {
+    checkOutputLength((length += item.length));
+    return item;
+  });
+  for (const { start, end } of resolveRanges(ranges, all.length)) yield* all.slice(start, end);
+}
 
 function presetMatcher(preset: keyof typeof PRESETS): (text: string) => Iterable<Match> {
   const finder = presetFinder(preset);
@@ -79,9 +95,4 @@ function* withoutGaps(matches: Iterable<Match>, text: string): Iterable<Match> {
     yield match;
   }
   checkUpTo(text.length);
-}
-
-function firstOfEach(items: readonly string[], keyOf: (item: string) => string): string[] {
-  const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
 }

@@ -1,4 +1,5 @@
-import { joinAll } from '../../text/builder';
+import { checkOutputLength } from '../../limits';
+import { joinAll, TextBuilder } from '../../text/builder';
 import type { Match } from '../../text/matching';
 import { parseSubstitution } from '../../text/substitution';
 
@@ -8,10 +9,10 @@ export const FORMATS = {
   groups: 'A JSON object with an array for each group',
 } as const;
 
-/** A match is kept as one string, which is far smaller and can be compared, until all are written. */
+/** Each match is first made one string, so that equal ones can be told. */
 export interface Format {
   readonly keep: (match: Match) => string;
-  readonly write: (kept: readonly string[]) => string;
+  readonly write: (kept: Iterable<string>) => string;
 }
 
 type Groups = Record<string, string | null>;
@@ -26,13 +27,14 @@ export function formatFor(format: keyof typeof FORMATS, template: string | undef
       };
     case 'json':
       return {
-        keep: (match) => JSON.stringify(fill?.(match) ?? groupsOf(match) ?? match.text, undefined, 2),
-        write: (kept) => `[\n  ${joinAll(kept, ',\n').replaceAll('\n', '\n  ')}\n]`,
+        keep: (match) =>
+          JSON.stringify(fill?.(match) ?? groupsOf(match) ?? match.text, undefined, 2).replaceAll('\n', '\n  '),
+        write: (kept) => `[\n  ${joinAll(kept, ',\n  ')}\n]`,
       };
     case 'groups':
       return {
         keep: (match) => JSON.stringify((fill ? undefined : groupsOf(match)) ?? { match: fill?.(match) ?? match.text }),
-        write: (kept) => JSON.stringify(byGroup(kept), undefined, 2),
+        write: writeByGroup,
       };
   }
 }
@@ -43,14 +45,17 @@ function groupsOf({ named, groups }: Match): Groups | undefined {
   return entries.length > 0 ? Object.fromEntries(entries.map(([name, text]) => [name, text ?? null])) : undefined;
 }
 
-function byGroup(kept: readonly string[]): Record<string, (string | null)[]> {
-  const lists = new Map<string, (string | null)[]>();
+/** Lays the object out as `JSON.stringify` would, without holding an array of every value. */
+function writeByGroup(kept: Iterable<string>): string {
+  const lists = new Map<string, TextBuilder>();
+  let length = 0;
   for (const json of kept) {
+    checkOutputLength((length += json.length));
     for (const [name, text] of Object.entries(JSON.parse(json) as Groups)) {
-      const list = lists.get(name) ?? [];
-      lists.set(name, list);
-      list.push(text);
+      const list = lists.get(name)?.add(',\n    ') ?? new TextBuilder();
+      lists.set(name, list.add(JSON.stringify(text)));
     }
   }
-  return Object.fromEntries(lists);
+  const members = Array.from(lists, ([name, list]) => `  ${JSON.stringify(name)}: [\n    ${list.toString()}\n  ]`);
+  return `{\n${joinAll(members, ',\n')}\n}`;
 }

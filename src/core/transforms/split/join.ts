@@ -1,5 +1,5 @@
-import { joinAll, TextBuilder } from '../../text/builder';
-import { splitLines } from '../../text/lines';
+import { TextBuilder } from '../../text/builder';
+import { linesOf } from '../../text/lines';
 import { enquote } from '../../text/quoting';
 import { isBlank, trim } from '../../text/whitespace';
 import { defineTransform } from '../../transform';
@@ -23,17 +23,19 @@ export const join = defineTransform({
     (text) => {
       if (isBlank(text)) return text;
       const result = new TextBuilder();
-      filledLines(text).forEach((line, index) => {
-        if (index > 0) result.add(index % every === 0 ? '\n' : separator);
+      let joined = 0;
+      for (const line of filledLines(text)) {
+        if (joined > 0) result.add(joined % every === 0 ? '\n' : separator);
         result.add(quote ? enquote(line, quote) : line);
-      });
+        joined++;
+      }
       return result.toString();
     },
 });
 
 export const joinList = defineTransform({
   id: 'joinList',
-  title: 'Join as a List in Words',
+  title: 'Join Lines as a List',
   summary: 'Joins lines as a sentence would list them: a, b and c.',
   keywords: ['and', 'or', 'oxford comma', 'serial comma', 'enumerate'],
   options: {
@@ -44,14 +46,22 @@ export const joinList = defineTransform({
   prepare:
     ({ conjunction, oxford }) =>
     (text) => {
-      const items = filledLines(text).map(trim);
-      const last = items.pop();
-      if (last === undefined || items.length === 0) return last ?? text;
-      const comma = conjunction === '' || (oxford && items.length > 1) ? ',' : '';
-      return `${joinAll(items, ', ')}${comma} ${conjunction && `${conjunction} `}${last}`;
+      const items = new TextBuilder();
+      let last = '';
+      let count = 0;
+      for (const line of filledLines(text)) {
+        items.add(++count > 2 ? ', ' : '').add(last);
+        last = trim(line);
+      }
+      if (count < 2) return last || text;
+      const comma = conjunction === '' || (oxford && count > 2) ? ',' : '';
+      return items
+        .add(`${comma} ${conjunction && `${conjunction} `}`)
+        .add(last)
+        .toString();
     },
 });
 
-function filledLines(text: string): string[] {
-  return splitLines(text).filter((line) => !isBlank(line));
+function* filledLines(text: string): Iterable<string> {
+  for (const line of linesOf(text)) if (!isBlank(line)) yield line;
 }

@@ -1,7 +1,7 @@
 import { TextwrightError } from '../../error';
-import type { OptionValues } from '../../options';
+import type { Options, OptionValues } from '../../options';
 import { mapLines } from '../../text/lines';
-import { createMatcher, type Matcher, type Span } from '../../text/matching';
+import { countMatches, createMatcher, type Matcher, type Span } from '../../text/matching';
 import { trim } from '../../text/whitespace';
 import { defineTransform, type Rewrite, type StepContext } from '../../transform';
 import { count, quote } from '../../wording';
@@ -10,7 +10,7 @@ const OPTIONS = {
   delimiter: { type: 'text', required: true, description: 'The text to cut at.' },
   occurrence: { type: 'integer', default: 1, description: 'Which one to cut at; -1 is the last.' },
   trim: { type: 'boolean', description: 'Remove the whitespace around what is kept.' },
-} as const;
+} as const satisfies Options;
 
 export const keepBefore = defineTransform({
   id: 'keepBefore',
@@ -37,7 +37,7 @@ function cutLines(
   { delimiter, occurrence, trim: trims }: OptionValues<typeof OPTIONS>,
   { note }: StepContext,
 ): Rewrite {
-  if (occurrence === 0) throw new TextwrightError('The option "occurrence" counts from 1, or from -1 for the last.');
+  if (occurrence === 0) throw new TextwrightError('Positions count from 1, so the option "occurrence" cannot be 0.');
   const matcher = createMatcher({ find: delimiter });
   const times = Math.abs(occurrence) > 1 ? ` ${count(Math.abs(occurrence), 'time')}` : '';
   return (text) => {
@@ -52,13 +52,7 @@ function cutLines(
 }
 
 function matchNumber(position: number, matcher: Matcher, line: string): Span | undefined {
-  let left = position > 0 ? position : countOf(matcher(line)) + position + 1;
+  let left = position > 0 ? position : countMatches(matcher, line) + position + 1;
   for (const match of matcher(line)) if (--left === 0) return match;
   return undefined;
-}
-
-function countOf(items: Iterable<unknown>): number {
-  let total = 0;
-  for (const iterator = items[Symbol.iterator](); !iterator.next().done;) total++;
-  return total;
 }

@@ -55,7 +55,7 @@ export const split = defineTransform({
         }
       }
       const result = joinAll(flatMapLines(text, itemsOf), '\n');
-      if (splits === 0) note(`Found no ${delimiters.slice(0, 3).map(quote).join(' or ')} to split at.`);
+      if (splits === 0) note(`No match for ${delimiters.slice(0, 3).map(quote).join(' or ')}.`);
       return result;
     };
   },

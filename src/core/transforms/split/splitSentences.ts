@@ -1,5 +1,5 @@
 import { joinAll, TextBuilder } from '../../text/builder';
-import { splitLines } from '../../text/lines';
+import { linesOf } from '../../text/lines';
 import { sentenceEnds } from '../../text/sentences';
 import { isBlank, trim } from '../../text/whitespace';
 import { defineTransform } from '../../transform';
@@ -36,7 +36,8 @@ function* sentencesOf(text: string): Iterable<string> {
 function* paragraphsOf(text: string): Iterable<string> {
   let paragraph = new TextBuilder();
   let previous = '';
-  for (const line of [...splitLines(text).map(trim), '']) {
+  for (const written of linesOf(text)) {
+    const line = trim(written);
     if (line !== '') {
       const needsSpace = previous !== '' && !UNSPACED.test(previous.slice(-1) + line.charAt(0));
       paragraph.add(needsSpace ? ' ' : '').add(line);
@@ -46,4 +47,5 @@ function* paragraphsOf(text: string): Iterable<string> {
     }
     previous = line;
   }
+  if (previous !== '') yield paragraph.toString();
 }

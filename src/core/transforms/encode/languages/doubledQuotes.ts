@@ -1,4 +1,6 @@
 import { errorAt } from '../../../error';
+import { closingQuote } from '../../../text/quoting';
+import { replaceEach } from '../../../text/replaceEach';
 import { skipWhitespace } from '../../../text/whitespace';
 import type { Language } from './language';
 
@@ -14,7 +16,7 @@ export function csv(): Language {
     escape: (text) => (NEEDS_CSV_QUOTES.test(text) ? `"${inside.escape(text)}"` : text),
     unescape(text) {
       if (!text.startsWith('"')) return text;
-      const end = closingQuote(text);
+      const end = closingQuote(text, 0, '"');
       const next = skipWhitespace(text, end + 1);
       if (next < text.length) {
         throw errorAt(text, next, 'There is more text after the closing quote. Select one CSV field.');
@@ -25,15 +27,9 @@ export function csv(): Language {
 }
 
 function doubling(mark: string): Language {
+  const [single, doubled] = [new RegExp(mark, 'g'), new RegExp(mark + mark, 'g')];
   return {
-    escape: (text) => text.replaceAll(mark, mark + mark),
-    unescape: (text) => text.replaceAll(mark + mark, mark),
+    escape: (text) => replaceEach(text, single, () => mark + mark),
+    unescape: (text) => replaceEach(text, doubled, () => mark),
   };
-}
-
-function closingQuote(field: string): number {
-  for (let at = field.indexOf('"', 1); at >= 0; at = field.indexOf('"', at + 2)) {
-    if (field[at + 1] !== '"') return at;
-  }
-  throw errorAt(field, 0, 'This quote is never closed.');
 }

@@ -1,10 +1,11 @@
+import { replaceInChunks } from '../../../text/replaceEach';
 import { backslashLanguage } from './backslashes';
 
 // Beyond what each grammar demands, invisible controls and the separators that editors break lines at are escaped.
 
 export const json = () => ({
   ...backslashLanguage({ name: 'JSON', unsafe: /["\\]/g, short: '"\\/bfnrt', numeric: /u[\da-fA-F]{4}/ }),
-  escape: (text: string) => JSON.stringify(text).slice(1, -1),
+  escape: (text: string) => replaceInChunks(text, (chunk) => JSON.stringify(chunk).slice(1, -1)),
 });
 
 /** Safe between either kind of quotes, and in a template. */

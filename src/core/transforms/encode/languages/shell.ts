@@ -16,7 +16,7 @@ const DOLLAR_QUOTED_PART =
 /** One word of a POSIX shell. Reading also knows the `$'…'` of bash, and expands nothing. */
 export function shell(): Language {
   return {
-    escape: (text) => (PLAIN_WORD.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`),
+    escape: (text) => (PLAIN_WORD.test(text) ? text : `'${replaceEach(text, /'/g, () => String.raw`'\''`)}'`),
     unescape: removeQuoting,
   };
 }
@@ -46,7 +46,7 @@ function closingQuote(text: string, start: number, opener: string): number {
     if (text[at] === opener.at(-1)) return at;
     if (text[at] === '\\' && opener !== "'") at++;
   }
-  throw errorAt(text, start, 'This quote is never closed.');
+  throw errorAt(text, start, 'The quote that opens here is not closed.');
 }
 
 function readQuoted(text: string, opener: string, start: number, end: number): string {
