@@ -8,7 +8,7 @@ import { anyText, holds, inputFor, stepFor, textOf } from './arbitraries';
 // them as soon as it is in the catalogue.
 
 /** No transform has a reason to take these apart, and each has code points of its own, so a part of one is a cut. */
-const WHOLE = ['👩\u200d🚀', '👍🏽', '🇫🇷', '❤\ufe0f', 'ю\u0301', 'कि', 'நி'];
+const WHOLE = ['👩\u200d🚀', '👍🏽', '🇫🇷', '❤\ufe0f', 'ю\u0301', 'कि', 'நி', '\u00a0\u20dd'];
 const WHOLE_CHARACTER = new RegExp(WHOLE.join('|'), 'giu');
 const PART = new RegExp([...WHOLE.join('').replace('\u200d', '')].join('|'), 'iu');
 

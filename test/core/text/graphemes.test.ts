@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { characterStart, shorten, splitCharacters } from '../../../src/core/text/graphemes';
-import { anyText, CLUSTERS, RUNS, textOf } from '../arbitraries';
+import { characterStart, countCharacters, shorten, splitCharacters } from '../../../src/core/text/graphemes';
+import { anyText, CLUSTERS, holds, textOf } from '../arbitraries';
 
 const segments = (text) => [...new Intl.Segmenter('en').segment(text)];
 const fragments = textOf([...CLUSTERS.flatMap((cluster) => [...cluster]), ...'a \r\n\u0600\u094d©가\ud83d'], 80);
@@ -13,7 +13,11 @@ describe('graphemes', () => {
         splitCharacters(text),
         segments(text).map(({ segment }) => segment),
       );
-    fc.assert(fc.property(fc.oneof(anyText, fragments), law), RUNS);
+    holds(fc.oneof(anyText, fragments), law);
+  });
+
+  it('counts what it splits', () => {
+    holds(fc.oneof(anyText, fragments), (text) => assert.equal(countCharacters(text), segments(text).length));
   });
 
   it('finds the start of the character at any offset', () => {
@@ -23,7 +27,7 @@ describe('graphemes', () => {
           assert.equal(characterStart(text, index + inside), index);
       }
     };
-    fc.assert(fc.property(fragments, law), RUNS);
+    holds(fragments, law);
   });
 
   it('keeps a letter under hundreds of marks whole', () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { TextwrightError } from '../../../src/core/error';
 import { visitJson } from '../../../src/core/text/json';
-import { RUNS, textOf } from '../arbitraries';
+import { holds, textOf } from '../arbitraries';
 
 function partsOf(text) {
   const parts: string[] = [];
@@ -26,7 +26,7 @@ describe('JSON reading', () => {
   it('accepts what JSON.parse accepts, and nothing else', () => {
     const junk = textOf([...'{}[]:,"\\-+.01eu \n\t\u00a0/', '"a"', 'true', 'null', '//'], 7);
     const law = (text) => assert.equal(accepts(partsOf, text, TextwrightError), accepts(JSON.parse, text, SyntaxError));
-    fc.assert(fc.property(fc.oneof(junk, fc.json()), law), RUNS);
+    holds(fc.oneof(junk, fc.json()), law);
   });
 
   it('gives parts as they are written, past a byte-order mark', () => {

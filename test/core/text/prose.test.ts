@@ -4,7 +4,7 @@ import { findAddresses, findEmails, findUrls, isEmail, isUrl } from '../../../sr
 import { boundaryFrom } from '../../../src/core/text/graphemes';
 import { sentenceEnds } from '../../../src/core/text/sentences';
 import { findWords } from '../../../src/core/text/words';
-import { CLUSTERS, richText, RUNS, textOf } from '../arbitraries';
+import { CLUSTERS, holds, richText, textOf } from '../arbitraries';
 
 const found = (find, text) => [...find(text)].map(({ start, end }) => text.slice(start, end));
 const marked = (text, options?) =>
@@ -63,6 +63,6 @@ describe('words and addresses', () => {
         );
       }
     };
-    fc.assert(fc.property(fc.oneof(richText, pieces), law), RUNS);
+    holds(fc.oneof(richText, pieces), law);
   });
 });

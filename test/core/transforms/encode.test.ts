@@ -5,7 +5,7 @@ import { domainToASCII } from 'node:url';
 import { runInThisContext } from 'node:vm';
 import fc from 'fast-check';
 import { apply, TextwrightError, transformById } from '../../../src/core';
-import { anyText, RUNS, textOf } from '../arbitraries';
+import { anyText, holds, textOf } from '../arbitraries';
 
 const escapeLike = textOf([
   ...'\\\\\\\'"`$%&#;+=,-./@:{}xuUN07aen \t\r\n\0\x7f\x85\x96\ufeff\u2028é🦊',
@@ -15,7 +15,6 @@ const texts = fc.oneof(anyText, escapeLike);
 const languages = Object.keys(transformById('escape').options.language.choices);
 
 const run = (text, transform, options = {}) => apply(text, [{ transform, ...options }]);
-const holds = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), RUNS);
 
 /** The result, or `undefined` for a refusal that gives a place. */
 function attempt(text, transform, options = {}) {
@@ -44,7 +43,7 @@ describe('round trips', () => {
   for (const steps of pairs) {
     it(JSON.stringify(steps), () => {
       holds(texts, (text) => assert.equal(apply(text, steps), text));
-      const long = `\ufeff${'é&北'.repeat(3000)} ${'北'.repeat(255)} ${'北'.repeat(256)}`;
+      const long = `\ufeff${'é&北'.repeat(3000)} ${'a🦊'.repeat(9000)} ${'北'.repeat(255)} ${'北'.repeat(256)}`;
       assert.equal(apply(long, steps), long);
     });
   }

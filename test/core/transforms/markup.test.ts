@@ -2,9 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { apply } from '../../../src/core';
 import { visitHtml } from '../../../src/core/text/html';
-import { richText, RUNS, textOf } from '../arbitraries';
-
-const holds = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), RUNS);
+import { holds, richText, textOf } from '../arbitraries';
 
 /** Holds that every `<` and `>` is part of an allowed tag, and that the tags nest. */
 function assertOnlyTags(html, allowed) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { apply, TextwrightError, transformById } from '../../../src/core';
-import { RUNS, textOf } from '../arbitraries';
+import { holds, textOf } from '../arbitraries';
 
 const wholeNumbers = fc.oneof(
   fc.bigInt(),
@@ -44,14 +44,14 @@ describe('increment', () => {
   it('agrees with BigInt', () => {
     const law = (number, by) =>
       assert.equal(apply(String(number), [{ transform: 'increment', by }]), String(number + BigInt(by)));
-    fc.assert(fc.property(wholeNumbers, fc.oneof(fc.integer(), fc.maxSafeInteger()), law), RUNS);
+    holds(wholeNumbers, fc.oneof(fc.integer(), fc.maxSafeInteger()), law);
   });
 
   it('agrees with floating point on small decimals', () => {
     const hundredths = fc.integer({ min: -500, max: 500 });
     const law = (a, b) =>
       assert.equal(apply((a / 100).toFixed(2), [{ transform: 'increment', by: b / 100 }]), ((a + b) / 100).toFixed(2));
-    fc.assert(fc.property(hundredths, hundredths, law), RUNS);
+    holds(hundredths, hundredths, law);
   });
 
   it('says when there is no number', () => {
@@ -66,7 +66,7 @@ describe('convertBase', () => {
     const bases = fc.integer({ min: 2, max: 36 });
     const law = (number, from, to) =>
       assert.equal(apply(number.toString(from), [{ transform: 'convertBase', from, to }]), number.toString(to));
-    fc.assert(fc.property(wholeNumbers, bases, bases, law), RUNS);
+    holds(wholeNumbers, bases, bases, law);
   });
 });
 
@@ -77,7 +77,7 @@ describe('numbers in text', () => {
       { transform: 'increment', by: 0.5 },
       { transform: 'convertBase', to: 2 },
     );
-    fc.assert(fc.property(textOf([...'0019.._-+ fxbo٣\u0301', '0x']), steps, givesResultOrRefusal), RUNS);
+    holds(textOf([...'0019.._-+ fxbo٣\u0301', '0x']), steps, givesResultOrRefusal);
   });
 
   it('are refused past their limits', () => {
@@ -102,12 +102,12 @@ describe('evaluate', () => {
       ),
     }));
     const law = ({ text, value }) => assert.equal(apply(text, ['evaluate']), String(value));
-    fc.assert(fc.property(sum, law), RUNS);
+    holds(sum, law);
   });
 
   it('gives a result or a refusal for junk', () => {
     const tokens = [...'0129.e+-*/%^()),<=! ', 'if(', 'round(', 'min(', 'sqrt(', 'tan(', 'pi', '1e308', '1e-320', '&&'];
-    fc.assert(fc.property(textOf(tokens, 8), fc.constant('evaluate'), givesResultOrRefusal), RUNS);
+    holds(textOf(tokens, 8), fc.constant('evaluate'), givesResultOrRefusal);
   });
 
   it('gives a result or a refusal for extreme values', () => {
@@ -131,7 +131,7 @@ describe('evaluate', () => {
       'max(A,B)',
     );
     const law = (form, a, b) => givesResultOrRefusal(form.replace('A', a).replace('B', b), 'evaluate');
-    fc.assert(fc.property(forms, values, values, law), RUNS);
+    holds(forms, values, values, law);
   });
 
   it('takes 1,000 levels of nesting and no more', () => {

@@ -4,9 +4,8 @@ import { apply } from '../../../src/core';
 import { runSteps } from '../../../src/core/pipeline';
 import { readSteps } from '../../../src/core/steps';
 import { measureLikeness } from '../../../src/core/transforms/reports/similarity';
-import { anyText, richText, RUNS, textOf } from '../arbitraries';
+import { anyText, holds, richText, textOf } from '../arbitraries';
 
-const holds = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), RUNS);
 const segmenter = new Intl.Segmenter('en');
 const charactersOf = (text) => Array.from(segmenter.segment(text), ({ segment }) => segment);
 const placesIn = (report) => report.match(/^Line \d+(?:, column \d+)?/gm) ?? [];

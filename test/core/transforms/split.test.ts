@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { apply, TextwrightError } from '../../../src/core';
-import { CLUSTERS, RUNS, textOf } from '../arbitraries';
+import { CLUSTERS, holds, textOf } from '../arbitraries';
 
 const split = (text, options) =>
   apply(`${text}\n`, [{ transform: 'split', ...options }])
@@ -12,7 +12,7 @@ const items = fc.array(textOf([...'a,:"^() ', ...CLUSTERS], 6), { minLength: 1 }
 describe('split and extract', () => {
   it('splits as String.split does, the longer delimiter first', () => {
     const law = (text) => assert.deepEqual(split(text, { delimiters: ['a', 'ab', 'bb'] }), text.split(/ab|bb|a/));
-    fc.assert(fc.property(textOf([...'abc']), law), RUNS);
+    holds(textOf([...'abc']), law);
   });
 
   it('splits what was joined in quotes', () => {
@@ -21,7 +21,7 @@ describe('split and extract', () => {
       const joined = apply(lines.join('\n'), [{ transform: 'join', separator: ', ', quote: '"' }]);
       assert.deepEqual(split(joined, { delimiters: [','], quotes: '"', brackets: '()', trim: true }), lines);
     };
-    fc.assert(fc.property(items, law), RUNS);
+    holds(items, law);
   });
 
   it('splits what was escaped', () => {
@@ -30,7 +30,7 @@ describe('split and extract', () => {
       const options = { delimiters: ['::'], escape: '^', quotes: '"', brackets: '()', trim: true };
       assert.deepEqual(split(joined, options), items);
     };
-    fc.assert(fc.property(items, law), RUNS);
+    holds(items, law);
   });
 
   it('takes the inside of balanced brackets', () => {
@@ -43,7 +43,7 @@ describe('split and extract', () => {
     }));
     const law = (inside) =>
       assert.equal(apply(`(f(${inside}))`, [{ transform: 'between', start: 'f(', end: ')', nested: true }]), inside);
-    fc.assert(fc.property(balanced, law), RUNS);
+    holds(balanced, law);
   });
 
   it('refuses brackets nested past the limit', () => {
@@ -55,7 +55,7 @@ describe('split and extract', () => {
   it('expands what it collapsed', () => {
     const number = fc.constantFrom(...'-2 -1 -01 0 00 1 01 2 3 8 08 9 09 10 010 11'.split(' '));
     const law = (numbers) => assert.equal(apply(numbers.join(), ['collapseRanges', 'expandRanges']), numbers.join());
-    fc.assert(fc.property(fc.array(number), law), RUNS);
+    holds(fc.array(number), law);
   });
 
   it('gives junk a result or a message', () => {
@@ -74,6 +74,6 @@ describe('split and extract', () => {
         if (!(error instanceof TextwrightError)) throw error;
       }
     };
-    fc.assert(fc.property(textOf([...'01,-.:"^()<>a \n🦊', '..'], 7), step, law), RUNS);
+    holds(textOf([...'01,-.:"^()<>a \n🦊', '..'], 7), step, law);
   });
 });

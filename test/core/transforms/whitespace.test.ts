@@ -4,7 +4,7 @@ import { apply } from '../../../src/core';
 import { lineEndingAfter } from '../../../src/core/pipeline';
 import { readSteps } from '../../../src/core/steps';
 import { countCharacters, splitCharacters } from '../../../src/core/text/graphemes';
-import { CLUSTERS, RUNS, textOf } from '../arbitraries';
+import { CLUSTERS, holds, textOf } from '../arbitraries';
 
 const isSpace = (character) => /^\p{White_Space}+$/u.test(character);
 
@@ -16,7 +16,7 @@ describe('whitespace', () => {
       assert.equal(apply(text, ['trim']), characters.slice(first, last + 1).join(''));
       assert.equal(apply(text, ['removeWhitespace']), characters.filter((c) => !isSpace(c)).join(''));
     };
-    fc.assert(fc.property(textOf([...CLUSTERS, ...'a   \t\u00a0\u0085\u0301\u200d\u0600🏽']), law), RUNS);
+    holds(textOf([...CLUSTERS, ...'a   \t\u00a0\u0085\u0301\u200d\u0600🏽']), law);
   });
 });
 
@@ -45,13 +45,13 @@ describe('wrapLines', () => {
         if (index > 0) assert.ok(countCharacters(`${lines[index - 1]} ${line.split(' ')[0]}`) > width);
       });
     };
-    fc.assert(fc.property(words, widths, law), RUNS);
+    holds(words, widths, law);
   });
 
   it('changes nothing but whitespace and comment marks', () => {
     const content = (text) => text.replace(/[\s>/#*]/g, '');
     const texts = textOf([...'ab    \n\n\t>#*|\u0301', '// ', '- ', '1. ', '/*', '*/', '```', '@x', '[x] ']);
     const law = (text, width) => assert.equal(content(wrap(text, width)), content(text));
-    fc.assert(fc.property(texts, widths, law), RUNS);
+    holds(texts, widths, law);
   });
 });
