@@ -1,8 +1,6 @@
 import { checkOutputLength } from '../limits';
 
-const PARTS_PER_CHUNK = 2048;
-/** About the bytes that the engine takes to link one part to the others. */
-const LINK_SIZE = 64;
+const PARTS_PER_CHUNK = 512;
 
 /** Builds a long text from many parts, in little more memory than the text takes. It stops at the output limit. */
 export class TextBuilder {
@@ -18,9 +16,8 @@ export class TextBuilder {
     if (++this.parts < PARTS_PER_CHUNK) {
       this.chunk += part;
     } else {
-      // `+` only links two strings, which is quickest. Where the links outweigh the text, `join` copies it free of them.
-      const isMostlyLinks = this.chunk.length < PARTS_PER_CHUNK * LINK_SIZE;
-      this.chunks.push(isMostlyLinks ? [this.chunk, part].join('') : this.chunk + part);
+      // `+` only links two strings, which is quick, but a link outweighs a short part. `join` copies them free of links.
+      this.chunks.push([this.chunk, part].join(''));
       this.chunk = '';
       this.parts = 0;
     }

@@ -11,10 +11,10 @@ const MARK = /\p{M}/u;
 const STROKED = 'łŁøØđĐħĦıȷŧŦŀĿƀɃɨƗƶƵǥǤȼȻɇɆɉɈɍɌɏɎʉɄⱥȺⱦȾƚȽᵽⱣ';
 const UNSTROKED = 'lLoOdDhHijtTlLbBiIzZgGcCeEjJrRyYuUaAtTlLpP';
 
-/** Where all of the above lie, less the plain Greek, Hebrew and Arabic letters. A regex skips other text fastest. */
-const CANDIDATE =
+/** A stretch with none of the above, plain Greek, Hebrew and Arabic letters too. A regex skips it faster than a loop. */
+const UNMARKED =
   // eslint-disable-next-line no-misleading-character-class -- these are ranges of single units, marks among them
-  /[\xc0-\u0390\u03aa-\u03b0\u03ca-\u03d4\u0591-\u05c7\u0610-\u061a\u064b-\u06ed\u08d3-\u08ff\u1ab0-\u1aff\u1d7d-\u1fff\u212b\u2c63-\u2c66\ufb1d-\ufb4e\ufe20-\ufe2f]/g;
+  /[^\xc0-\u0390\u03aa-\u03b0\u03ca-\u03d4\u0591-\u05c7\u0610-\u061a\u064b-\u06ed\u08d3-\u08ff\u1ab0-\u1aff\u1d7d-\u1fff\u212b\u2c63-\u2c66\ufb1d-\ufb4e\ufe20-\ufe2f]*/y;
 
 /** What a UTF-16 unit is. A mark is dropped when it follows a base of the same `marks`. */
 interface Unit {
@@ -33,23 +33,29 @@ let units: (Unit | undefined)[] | undefined;
 export function withoutDiacritics(text: string): string {
   const result = new TextBuilder();
   let copied = 0;
-  for (CANDIDATE.lastIndex = 0; CANDIDATE.test(text);) {
-    let at = CANDIDATE.lastIndex - 1;
+  for (let at = skipUnmarked(text, 0); at < text.length; at = skipUnmarked(text, at)) {
     const { isMark, plain } = unitAt(text, at);
-    if (plain !== undefined) {
-      result.add(text.slice(copied, at) + plain);
-      copied = at + 1;
-    } else if (isMark) {
+    if (isMark) {
       const dropped = marksOfBase(text, at);
       for (; at < text.length && unitAt(text, at).isMark; at++) {
         if (dropped === undefined || unitAt(text, at).marks !== dropped) continue;
         result.add(text.slice(copied, at));
         copied = at + 1;
       }
-      CANDIDATE.lastIndex = at;
+    } else if (plain === undefined) {
+      at++;
+    } else {
+      result.add(text.slice(copied, at)).add(plain);
+      copied = ++at;
     }
   }
   return copied === 0 ? text : result.add(text.slice(copied)).toString();
+}
+
+function skipUnmarked(text: string, start: number): number {
+  UNMARKED.lastIndex = start;
+  UNMARKED.test(text);
+  return UNMARKED.lastIndex;
 }
 
 function marksOfBase(text: string, markOffset: number): Unit['marks'] {

@@ -80,7 +80,7 @@ describe('lines', () => {
 
   it('lose their duplicates as in a Set', () => {
     const law = (lines) => assert.deepEqual(run(lines, 'removeDuplicateLines'), [...new Set(lines)]);
-    fc.assert(fc.property(fc.oneof(someOf(textOf([...'aя'], 2)), manyLines([...'ab 🦊'])), law), RUNS);
+    fc.assert(fc.property(fc.oneof(someOf(textOf([...'aя'], 2)), manyLines([...'ab 🦊', LONG_PREFIX])), law), RUNS);
   });
 
   it('hold an IP address where Node sees one', () => {

@@ -147,7 +147,12 @@ export function followsAcronym(text: string, at: number): boolean {
   const next = letterEnd(text, at);
   if (kindAt(text, next) !== LOWER) return false;
   const isPlural = text[next] === 's' && !(kindAt(text, next + 1) & (LOWER | ATTACHED));
-  return !isPlural;
+  return !isPlural || isShortWord(text, at);
+}
+
+/** The `As` of `getURLAsString` and the `Is` of `XMLIsValid`. `APIsUsed` has too few capitals before it to be one. */
+function isShortWord(text: string, at: number): boolean {
+  return at >= 3 && /^[A-Z]{3}[AI]s[A-Z]/.test(text.slice(at - 3, at + 3));
 }
 
 /** Whether nothing at `at` could carry on the name before it. */

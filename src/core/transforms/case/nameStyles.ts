@@ -78,7 +78,6 @@ export const constantCase = defineTransform({
   options: SPLIT_ACRONYMS,
   examples: [{ input: 'maxRetryDelay', output: 'MAX_RETRY_DELAY' }],
   caret: IDENTIFIER,
-  idempotent: true,
   prepare: inStyle(NAME_STYLES.constant),
 });
 

@@ -1,6 +1,7 @@
 import { TextwrightError } from '../../error';
 import type { Options, OptionValues } from '../../options';
 import { isOneOf, mapCharacters } from '../../text/characters';
+import { breaksIn } from '../../text/lineBreaks';
 import { defineTransform } from '../../transform';
 
 const OPTIONS = {
@@ -71,8 +72,8 @@ function filter({ classes = [], characters = '' }: OptionValues<typeof OPTIONS>,
     classes.length > 0 ? new RegExp(`^(?:${classes.map((name) => CLASSES[name]).join('|')})`, 'u') : undefined;
   const isListed = isOneOf(characters);
   const filtered = (character: string) => {
-    if (character === '\n' || character === '\r') return character;
-    return (inClass?.test(character) === true || isListed(character)) === keeps ? character : '';
+    const isChosen = inClass?.test(character) === true || isListed(character);
+    return isChosen === keeps ? character : breaksIn(character);
   };
   return (text: string) => mapCharacters(text, filtered);
 }

@@ -68,7 +68,7 @@ function couldBeSound(text: string, found: string, start: number): boolean {
     return sequenceAt(text, end) === undefined && !/×.$/.test(text.slice(Math.max(0, start - 2), start));
   if (found.startsWith('Â') || !FOLLOWS_LETTERS.test(found) || sequenceAt(text, end) !== undefined) return false;
   const before = kindAt(text, start - 1);
-  if (USUAL_LEAD.test(found)) return before === UPPER && (kindAt(text, end) & LETTER) === 0;
+  if (USUAL_LEAD.test(found)) return before === UPPER && ((kindAt(text, end - 1) | kindAt(text, end)) & LETTER) === 0;
   return before !== LOWER || kindAt(text, start) === LOWER;
 }
 

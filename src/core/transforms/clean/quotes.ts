@@ -7,9 +7,13 @@ import { defineTransform } from '../../transform';
 
 const CURLY = /([‘’‚‛′])|[“”„‟″]/g;
 const STRAIGHT = /['"]/g;
-const OPENING = /[\p{Ps}“‘«¿¡]/u;
+const OPENING = /[([{“‘„‚«‹「『（¿¡]/;
+/** What a quotation can start with, besides a word. */
+const LEAD_IN = /[([{‘'¿¡…$£€#@]/;
 /** What an apostrophe stands in front of, for letters or digits left out: ’90s, ’tis, rock ’n’ roll. */
-const ELISION = /^(?:\d\d(?:s\b|(?![\w']|[.,]\d))|(?:tis|twas|twere|em|til|n)\b)/i;
+const ELISION = /^(?:(?:\d\ds|tis|twas|twere|em|til)\b|n['’])/i;
+/** `’99` and `’n` are the same, unless a quote closes later on the line. */
+const LIKELY_ELISION = /^(?:\d\d(?!\w|[.,]\d)|n\b)/i;
 const POSSESSIVE = /^s\b/;
 
 export const straightenQuotes = defineTransform({
@@ -37,6 +41,7 @@ export const curlQuotes = defineTransform({
 function curl(line: string): string {
   let isInDouble = false;
   let afterOpening = 0;
+  let lastClosing: number | undefined;
   return replaceEach(line, STRAIGHT, ({ 0: mark, index }) => {
     const next = characterEnd(line, index);
     const startsPhrase =
@@ -50,14 +55,24 @@ function curl(line: string): string {
       // Where the neighbours do not tell, as in Chinese or in `""`, quotes take turns.
       const isEmpty = index === afterOpening && isInDouble;
       if (startsPhrase) opens = endsPhrase || isEmpty ? !isInDouble : true;
-      else opens = precedesWord && !isInDouble && !/\d/.test(line.charAt(index - 1));
+      else if (isInDouble || /\d/.test(line.charAt(index - 1))) opens = false;
+      else opens = precedesWord || (!followsWord && LEAD_IN.test(line.charAt(next)));
       isInDouble = opens;
     } else {
       const rest = line.slice(next, next + 8);
       opens = startsPhrase ? !endsPhrase : precedesWord && !followsWord && !POSSESSIVE.test(rest);
       opens &&= !ELISION.test(rest);
+      if (opens && LIKELY_ELISION.test(rest)) opens = index < (lastClosing ??= lastClosingQuote(line));
     }
     if (opens) afterOpening = next;
     return (mark === '"' ? '”“' : '’‘').charAt(Number(opens));
   });
+}
+
+/** The offset of the last `'` that has text before it and no word after it, or -1. */
+function lastClosingQuote(line: string): number {
+  for (let at = line.lastIndexOf("'"); at > 0; at = line.lastIndexOf("'", at - 1)) {
+    if (!isWhitespace(line.charCodeAt(at - 1)) && !(kindAt(line, at + 1) & ALPHANUMERIC)) return at;
+  }
+  return -1;
 }

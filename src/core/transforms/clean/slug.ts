@@ -9,6 +9,9 @@ import { createWordWriter } from './slugWords';
 
 const MAY_COMPOSE = /[\u0300-\uffff]/;
 
+/** Makes a slug of a line's words, with `spare` characters left within the greatest length. */
+type Fit = (words: string, spare: number) => string;
+
 export const slug = defineTransform({
   id: 'slug',
   title: 'Slug',
@@ -48,12 +51,13 @@ export const slug = defineTransform({
       if (!ascii) return recase(line);
       return MAY_COMPOSE.test(line) ? line.normalize() : line;
     };
-    const limit = maxLength ?? Infinity;
-    const slugOf = unique ? uniqueSlugs(separator, limit) : (words: string) => fit(words, separator, limit);
+    const fit: Fit = (words, spare) =>
+      maxLength === undefined ? words : joinFitting(words, separator, maxLength - spare);
+    const slugOf = unique ? uniqueSlugs(separator, fit) : (words: string) => fit(words, 0);
     const words = new UnitBuilder();
     const writeSlug = (line: string, output: UnitBuilder) => {
       if (maxLength === undefined && !unique) return writeWords(line, separator, output);
-      const hasWords = writeWords(line, ' ', words);
+      const hasWords = writeWords(line, maxLength === undefined ? separator : ' ', words);
       if (hasWords) output.add(slugOf(words.take()));
       return hasWords;
     };
@@ -72,13 +76,13 @@ export const slug = defineTransform({
 });
 
 /** Joins as many of the space-separated words as fit. Only a first word that is too long by itself is cut. */
-function fit(words: string, separator: string, limit: number): string {
+function joinFitting(words: string, separator: string, limit: number): string {
   const separatorLength = countCharacters(separator);
   function* fitting(): Iterable<string> {
     for (let start = 0, room = limit; start < words.length;) {
       const space = words.indexOf(' ', start);
       const word = words.slice(start, space < 0 ? undefined : space);
-      if (limit < Infinity) room -= countCharacters(word);
+      room -= countCharacters(word);
       if (room < 0) {
         if (start === 0) yield word.slice(0, skipCharacters(word, limit));
         return;
@@ -91,19 +95,19 @@ function fit(words: string, separator: string, limit: number): string {
   return joinAll(fitting(), separator);
 }
 
-/** Makes a `fit` that numbers a slug which it has given before, leaving room for the number. */
-function uniqueSlugs(separator: string, limit: number): (words: string) => string {
+/** Numbers a slug that has come before, leaving room for the number. */
+function uniqueSlugs(separator: string, fit: Fit): (words: string) => string {
   const taken = new Set<string>();
-  // Kept for each stem and number of digits, so that a million equal lines do not each count up from 2.
-  const nextNumbers = new Map<string, number>();
+  // For each number of digits and each stem, so that a million equal lines do not each count up from 2.
+  const nextNumbers: Map<string, number>[] = [];
   return (words) => {
-    let slug = fit(words, separator, limit);
+    let slug = fit(words, 0);
     for (let digits = 1; taken.has(slug); digits++) {
-      const stem = fit(words, separator, limit - countCharacters(separator) - digits);
-      const key = `${digits} ${stem}`;
-      let number = nextNumbers.get(key) ?? Math.max(2, 10 ** (digits - 1));
+      const stem = fit(words, countCharacters(separator) + digits);
+      const nextByStem = (nextNumbers[digits] ??= new Map<string, number>());
+      let number = nextByStem.get(stem) ?? Math.max(2, 10 ** (digits - 1));
       while (number < 10 ** digits && taken.has(slug)) slug = `${stem && stem + separator}${number++}`;
-      nextNumbers.set(key, number);
+      nextByStem.set(stem, number);
     }
     taken.add(slug);
     return slug;

@@ -1,6 +1,6 @@
 import { ALPHANUMERIC, ATTACHED, kindOf } from '../../text/kinds';
 import { CHUNK_LENGTH, type UnitBuilder } from '../../text/unitBuilder';
-import { inCaseOfWord, spellerFor } from './transliteration';
+import { FRACTION, inCaseOfWord, spellerFor } from './transliteration';
 
 export interface SlugAlphabet {
   readonly ascii: boolean;
@@ -82,7 +82,7 @@ function slugSpeller({ ascii, letterCase, locale }: SlugAlphabet): (codePoint: n
     if (!ascii) return text;
     // Quotes in a spelling stand for sounds, such as the Russian soft sign, and so part no words.
     const letters = (spell(text) ?? ' ').replace(/['"`]/g, '').replace(/[^A-Za-z\d]+/g, ' ');
-    const word = HAN.test(text) ? ` ${letters} ` : letters;
+    const word = HAN.test(text) || FRACTION.test(text) ? ` ${letters} ` : letters;
     // A spelling is in no language, so a Turkish I does not become ı here.
     return letterCase === 'keep' ? word : letterCase === 'lower' ? word.toLowerCase() : word.toUpperCase();
   };

@@ -1,6 +1,7 @@
 import { composed, mapCharacters } from '../../text/characters';
+import { DIGIT, kindBefore } from '../../text/kinds';
 import { defineTransform } from '../../transform';
-import { inCaseOfWord, NON_ASCII, spellerFor } from './transliteration';
+import { FRACTION, inCaseOfWord, NON_ASCII, spellerFor } from './transliteration';
 
 const MAX_REMEMBERED = 50_000;
 
@@ -10,7 +11,7 @@ export const toAscii = defineTransform({
   summary: 'Spells every script, dash, quote and ligature in plain ASCII.',
   details:
     'Capitals follow the word: `Æon` gives `Aeon` and `ÆON` gives `AEON`. With the locale `de`, umlauts are ' +
-    'written `ae`, `oe` and `ue`. An emoji becomes its name, such as `:fox:`.',
+    'written `ae`, `oe` and `ue`. An emoji gets the fallback.',
   keywords: ['transliterate', 'romanise', 'romanize', 'latin', 'unidecode', 'plain'],
   options: {
     fallback: { type: 'text', default: '?', description: 'What to write for a character that has no spelling.' },
@@ -19,7 +20,6 @@ export const toAscii = defineTransform({
     { input: '“Straße” – Москва', output: '"Strasse" - Moskva' },
     { input: 'Müller', options: { locale: 'de' }, output: 'Mueller' },
   ],
-  idempotent: true,
   prepare({ fallback }, { locale }) {
     const spell = spellerFor(locale);
     const known = new Map<string, string>();
@@ -37,6 +37,7 @@ export const toAscii = defineTransform({
       return mapCharacters(text, (character, start) => {
         if (character.length === 1 && character < '\x80') return character;
         const spelling = spellingOf(character);
+        if (FRACTION.test(character) && kindBefore(text, start) === DIGIT) return ` ${spelling}`;
         return spelling === fallback ? spelling : inCaseOfWord(spelling, text, start, start + character.length);
       });
     };

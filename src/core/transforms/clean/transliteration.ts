@@ -1,22 +1,33 @@
 import anyAscii from 'any-ascii';
+import { withoutDiacritics } from '../../text/diacritics';
 import { ATTACHED, kindAt, kindBefore, LOWER, skipKinds, UPPER } from '../../text/kinds';
 
 export const NON_ASCII = /[^\0-\x7f]/;
 
-const GERMAN = new Map(Object.entries({ ä: 'ae', ö: 'oe', ü: 'ue', Ä: 'Ae', Ö: 'Oe', Ü: 'Ue' }));
+/** A fraction is spelt with digits, which must not run on from a number before it. */
+export const FRACTION = /[¼-¾⅐-⅞]/;
+
+const GERMAN: Readonly<Record<string, string>> = { ä: 'ae', ö: 'oe', ü: 'ue', Ä: 'Ae', Ö: 'Oe', Ü: 'Ue' };
+/** The library's tables take long to load. With these and the accented letters, most Western text never needs them. */
+const COMMON: Readonly<Record<string, string>> = {
+  ...{ ß: 'ss', æ: 'ae', œ: 'oe', '\u00a0': ' ', '€': 'EUR', '…': '...' },
+  ...{ '‘': "'", '’': "'", '“': '"', '”': '"', '„': '"', '«': '<<', '»': '>>', '–': '-', '—': '-' },
+};
+const EMOJI_NAME = /^:\w+:$/;
 /** What has no sound or shape of its own, such as a joiner, or an alef, which only carries a vowel. */
 const SILENT = /[\p{M}\p{Cf}\p{Emoji_Modifier}]|(?=[\0-\uffff])(?!\p{Script=Han})\p{L}/u;
 const IGNORED = /\p{Default_Ignorable_Code_Point}/u;
 
 /** Spells one code point in ASCII, or gives `undefined` if there is no way to. Compose the text first. */
 export function spellerFor(locale: string | undefined): (codePoint: string) => string | undefined {
-  const isGerman = /^de(?:-|$)/.test(locale ?? '');
+  const known = /^de(?:-|$)/.test(locale ?? '') ? { ...COMMON, ...GERMAN } : COMMON;
   return (codePoint) => {
-    // The library's tables are large, and load when it is first called.
-    if (!NON_ASCII.test(codePoint)) return codePoint;
+    const plain = known[codePoint] ?? withoutDiacritics(codePoint);
+    if (!NON_ASCII.test(plain)) return plain;
     if (IGNORED.test(codePoint)) return '';
-    const spelling = (isGerman ? GERMAN.get(codePoint) : undefined) ?? anyAscii(codePoint);
-    return spelling !== '' || SILENT.test(codePoint) ? spelling : undefined;
+    const spelling = anyAscii(codePoint);
+    if (spelling === '') return SILENT.test(codePoint) ? '' : undefined;
+    return EMOJI_NAME.test(spelling) ? undefined : spelling;
   };
 }
 

@@ -13,7 +13,7 @@ export function collatedOrder(texts: readonly string[], collator: Intl.Collator)
   const { locale, numeric } = collator.resolvedOptions();
   const compare = (a: number, b: number) =>
     (texts[a] === texts[b] ? 0 : collator.compare(texts[a] ?? '', texts[b] ?? '')) || a - b;
-  if (numeric || texts.length < WORTH_RANKING) return [...texts.keys()].sort(compare);
+  if (numeric || texts.length < WORTH_RANKING) return texts.map((_, index) => index).sort(compare);
   const alphabet = alphabetOf(texts, collatorFor(locale, { sensitivity: 'base' }));
   return rankOrder(texts, alphabet, compare).sort(compare);
 }

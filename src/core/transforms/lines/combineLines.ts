@@ -1,6 +1,8 @@
-import { withoutFinalBreak } from '../../text/lineEndings';
-import { byteOrderMarkOf, joinLines, splitLines } from '../../text/lines';
+import { countLineBreaks, withoutFinalBreak } from '../../text/lineEndings';
+import { byteOrderMarkOf } from '../../text/lines';
 import { defineTransform } from '../../transform';
+import { firstOccurrences } from './tally';
+import { Lines } from './wholeLines';
 
 const OPERATIONS = {
   union: 'Lines that are in either text',
@@ -8,6 +10,13 @@ const OPERATIONS = {
   difference: 'Lines that are in this text and not in the other',
   symmetricDifference: 'Lines that are in only one of the texts',
 } as const;
+
+const KEEPS: Readonly<Record<keyof typeof OPERATIONS, (isOurs: boolean, isTheirs: boolean) => boolean>> = {
+  union: () => true,
+  intersection: (isOurs, isTheirs) => isOurs && isTheirs,
+  difference: (isOurs, isTheirs) => isOurs && !isTheirs,
+  symmetricDifference: (isOurs, isTheirs) => isOurs !== isTheirs,
+};
 
 export const combineLines = defineTransform({
   id: 'combineLines',
@@ -22,24 +31,22 @@ export const combineLines = defineTransform({
   examples: [{ input: 'oak\nelm\nash', options: { operation: 'intersection', other: 'ash\noak' }, output: 'oak\nash' }],
   wholeLines: true,
   prepare({ operation, other }, { note }) {
-    const theirs = lineSet(withoutFinalBreak(other));
+    const theirs = withoutFinalBreak(other).slice(byteOrderMarkOf(other).length);
     return (text) => {
-      const ours = lineSet(text);
-      const onlyIn = (lines: Set<string>, others: Set<string>) => [...lines].filter((line) => !others.has(line));
-      const lines = {
-        union: () => [...ours, ...onlyIn(theirs, ours)],
-        intersection: () => [...ours].filter((line) => theirs.has(line)),
-        difference: () => onlyIn(ours, theirs),
-        symmetricDifference: () => [...onlyIn(ours, theirs), ...onlyIn(theirs, ours)],
-      }[operation]();
-      if (lines.length > 0) return byteOrderMarkOf(text) + joinLines(lines);
+      const mark = byteOrderMarkOf(text);
+      const ours = text.slice(mark.length);
+      const ourCount = ours === '' ? 0 : countLineBreaks(ours) + 1;
+      const lines = new Lines([ours, theirs].filter(Boolean).join('\n'));
+      const firsts = firstOccurrences(lines);
+      const isTheirs = new Uint8Array(lines.count);
+      for (const first of firsts.subarray(ourCount)) isTheirs[first] = 1;
+
+      const combined = lines.filter(
+        (index) => firsts[index] === index && KEEPS[operation](index < ourCount, isTheirs[index] === 1),
+      );
+      if (combined !== undefined) return mark + combined;
       note(`There are no ${OPERATIONS[operation].toLowerCase()}.`);
       return text;
     };
   },
 });
-
-function lineSet(text: string): Set<string> {
-  const body = text.slice(byteOrderMarkOf(text).length);
-  return new Set(body === '' ? [] : splitLines(body));
-}

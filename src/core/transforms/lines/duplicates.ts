@@ -1,16 +1,15 @@
 import type { OptionValues } from '../../options';
 import { casingFor } from '../../text/casing';
+import { mapLines } from '../../text/lines';
 import { trim } from '../../text/whitespace';
 import { defineTransform } from '../../transform';
-import { distinctLines } from './distinct';
-import { findLines, onLines, pastMark } from './wholeLines';
+import { firstOccurrences, tally } from './tally';
+import { Lines, onLines } from './wholeLines';
 
 const OPTIONS = {
   ignoreCase: { type: 'boolean', icon: 'case-sensitive', description: 'Ignore letter case.' },
   trim: { type: 'boolean', description: 'Ignore the whitespace around each line.' },
 } as const;
-
-type KeyOf = (line: string) => string;
 
 export const removeDuplicateLines = defineTransform({
   id: 'removeDuplicateLines',
@@ -24,17 +23,13 @@ export const removeDuplicateLines = defineTransform({
   },
   examples: [{ input: 'tin\nlead\ntin', output: 'tin\nlead' }],
   wholeLines: true,
-  prepare(options, { locale }) {
-    const keyOf = keyFor(options, locale);
-    if (options.adjacent) {
-      return onLines((lines) => {
-        const keys = lines.map(keyOf);
-        return lines.filter((_, index) => keys[index] !== keys[index - 1]);
-      });
-    }
-    if (!options.ignoreCase && !options.trim) return pastMark(distinctLines);
-    return onLines((lines) => tally(lines, keyOf).map(({ line }) => line));
-  },
+  prepare: (options, { locale }) =>
+    onLines((lines) => {
+      const keys = keysOf(lines, options, locale);
+      if (options.adjacent) return lines.filter((index) => index === 0 || keys.at(index) !== keys.at(index - 1));
+      const firsts = firstOccurrences(keys);
+      return lines.filter((index) => firsts[index] === index);
+    }),
 });
 
 export const keepDuplicateLines = defineTransform({
@@ -46,8 +41,8 @@ export const keepDuplicateLines = defineTransform({
   examples: [{ input: 'tin\nlead\ntin', output: 'tin' }],
   wholeLines: true,
   prepare: (options, { locale, note }) =>
-    findLines(
-      linesThatOccur((times) => times > 1, keyFor(options, locale)),
+    onLines(
+      (lines) => linesThatOccur((times) => times > 1, lines, keysOf(lines, options, locale)),
       () => note('No line is repeated.'),
     ),
 });
@@ -61,8 +56,8 @@ export const keepUniqueLines = defineTransform({
   examples: [{ input: 'tin\nlead\ntin', output: 'lead' }],
   wholeLines: true,
   prepare: (options, { locale, note }) =>
-    findLines(
-      linesThatOccur((times) => times === 1, keyFor(options, locale)),
+    onLines(
+      (lines) => linesThatOccur((times) => times === 1, lines, keysOf(lines, options, locale)),
       () => note('No line occurs only once.'),
     ),
 });
@@ -75,34 +70,29 @@ export const countLines = defineTransform({
   options: OPTIONS,
   examples: [{ input: 'lead\ntin\ntin', output: '2\ttin\n1\tlead' }],
   wholeLines: true,
-  prepare(options, { locale }) {
-    const keyOf = keyFor(options, locale);
-    return onLines((lines) =>
-      tally(lines, keyOf)
-        .sort((a, b) => b.times - a.times)
-        .map(({ line, times }) => `${times}\t${options.trim ? trim(line) : line}`),
-    );
-  },
+  prepare: (options, { locale }) =>
+    onLines((lines) => {
+      const times = tally(keysOf(lines, options, locale));
+      const timesOf = (index: number) => times[index] ?? 0;
+      const order = lines
+        .indexes()
+        .filter(timesOf)
+        .sort((a, b) => timesOf(b) - timesOf(a));
+      return lines.arrange(
+        order,
+        (index) => `${timesOf(index)}\t${options.trim ? trim(lines.at(index)) : lines.at(index)}`,
+      );
+    }),
 });
 
-/** A form in which lines that count as the same are equal. */
-function keyFor(options: OptionValues<typeof OPTIONS>, locale: string | undefined): KeyOf {
-  const fold: KeyOf = options.ignoreCase ? casingFor(locale).fold : (line) => line;
-  return options.trim ? (line) => fold(trim(line)) : fold;
+/** The lines in a form in which those that count as the same are equal. */
+function keysOf(lines: Lines, options: OptionValues<typeof OPTIONS>, locale: string | undefined): Lines {
+  if (!options.trim && !options.ignoreCase) return lines;
+  const text = options.trim ? mapLines(lines.text, trim) : lines.text;
+  return new Lines(options.ignoreCase ? casingFor(locale).fold(text) : text);
 }
 
-function linesThatOccur(isWanted: (times: number) => boolean, keyOf: KeyOf): (lines: string[]) => string[] {
-  return (lines) => tally(lines, keyOf).flatMap(({ line, times }) => (isWanted(times) ? line : []));
-}
-
-/** Each different line as it first came, and how often it did. */
-function tally(lines: readonly string[], keyOf: KeyOf): { line: string; times: number }[] {
-  const byKey = new Map<string, { line: string; times: number }>();
-  for (const line of lines) {
-    const key = keyOf(line);
-    const entry = byKey.get(key);
-    if (entry) entry.times++;
-    else byKey.set(key, { line, times: 1 });
-  }
-  return [...byKey.values()];
+function linesThatOccur(isWanted: (times: number) => boolean, lines: Lines, keys: Lines): string | undefined {
+  const times = tally(keys);
+  return lines.filter((index) => isWanted(times[index] ?? 0));
 }

@@ -41,24 +41,26 @@ export const filterLines = defineTransform({
   prepare({ find, regex, ignoreCase, wholeWord, match, invert, context = 0, heading }, { locale, note }) {
     const matches = testFor(match, { find, regex, ignoreCase, wholeWord }, locale);
     const isHeading = heading === undefined ? () => false : contains({ find: heading, regex: true });
-    return onLines((lines) => {
-      const matched = lines.map(matches);
-      if (!matched.includes(true)) {
-        note(`No line matches ${quote(find)}.`);
-        return lines;
-      }
-      const kept = new Uint8Array(lines.length);
-      let headingAbove = -1;
-      let contextEnd = 0;
-      lines.forEach((line, index) => {
-        if (isHeading(line)) headingAbove = index;
-        if (matched[index] === invert) return;
-        if (headingAbove >= 0) kept[headingAbove] = 1;
-        kept.fill(1, Math.max(contextEnd, index - context), index + context + 1);
-        contextEnd = index + context + 1;
-      });
-      return lines.filter((_, index) => kept[index]);
-    });
+    return onLines(
+      (lines) => {
+        const kept = new Uint8Array(lines.count);
+        let hasMatch = false;
+        let headingAbove = -1;
+        let contextEnd = 0;
+        for (let index = 0; index < lines.count; index++) {
+          const line = lines.at(index);
+          const isMatch = matches(line);
+          hasMatch ||= isMatch;
+          if (isHeading(line)) headingAbove = index;
+          if (isMatch === invert) continue;
+          if (headingAbove >= 0) kept[headingAbove] = 1;
+          kept.fill(1, Math.max(contextEnd, index - context), index + context + 1);
+          contextEnd = index + context + 1;
+        }
+        return hasMatch ? (lines.filter((index) => kept[index] === 1) ?? '') : undefined;
+      },
+      () => note(`No line matches ${quote(find)}.`),
+    );
   },
 });
 

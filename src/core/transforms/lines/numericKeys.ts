@@ -7,6 +7,7 @@ const WITH_DECIMAL_COMMA = /^([1-9]\d{0,2}(?:\.\d{3})+(?!\d)|\d*)(?:[.,](\d+))?/
 const SURE_DECIMAL_COMMA = /^(?:\d+,(?:\d{1,2}|\d{4,})|(?:0|\d{4,}|\d{1,3}(?:\.\d{3})+),\d+)$/;
 const SURE_DECIMAL_POINT = /^(?:\d*\.(?:\d{1,2}|\d{4,})|(?:0|\d{4,}|\d{1,3}(?:,\d{3})+)\.\d+)$/;
 const EITHER_COMMA = /^[1-9]\d{0,2},\d{3}$/;
+const ACCOUNTING_NEGATIVE = /^(?:\(([$€£¥]?\d[\d.,'’\s]*[$€£¥]?)\)|([$€£¥]?\d[\d.,'’\s]*)[-−])$/;
 const MOST_EXACT_DIGITS = 1000;
 
 /**
@@ -33,8 +34,9 @@ export function numericKeys(
   return texts.map((text) => readNumber(text, usesComma ? WITH_DECIMAL_COMMA : WITH_DECIMAL_POINT));
 }
 
-export function withoutDigitSpaces(text: string): string {
-  return text.replace(/(?<=\d) (?=\d{3}(?!\d))/g, '');
+/** A spreadsheet's cell may group digits with spaces, and write a negative amount as `(20)` or `20-`. */
+export function asPlainNumber(cell: string): string {
+  return cell.replace(/(?<=\d) (?=\d{3}(?!\d))/g, '').replace(ACCOUNTING_NEGATIVE, '-$1$2');
 }
 
 /** Full-width digits and signs, as Chinese and Japanese keyboards type them, count as the plain ones. */

@@ -13,7 +13,7 @@ const SAMPLE_LENGTH = 40;
 /** A double holds whole numbers exactly up to this many bits. */
 const EXACT_BITS = 53;
 /** Up to this many texts are quicker to compare than to rank. */
-const FEW = 3;
+const FEW = 6;
 
 /** Ranks printable ASCII, and the other units that a sample of the texts open with. */
 export function alphabetOf(texts: readonly string[], collator: Intl.Collator): Alphabet {
@@ -53,12 +53,14 @@ export function rankOrder(texts: readonly string[], alphabet: Alphabet, compare:
     const { start, end } = group;
     const size = end - start;
     const letters = Math.floor((EXACT_BITS - Math.log2(size)) / Math.log2(alphabet.radix));
+    let isSorted = true;
     for (let at = start; at < end; at++) {
       const index = (unsorted[at] = order[at] ?? 0);
       // A key ends in its text's place in the group, which makes the sort stable and tells whose key it is.
       keys[at] = readRanks(index, letters) * size + (at - start);
+      isSorted &&= at === start || (keys[at - 1] ?? 0) < (keys[at] ?? 0);
     }
-    keys.subarray(start, end).sort();
+    if (!isSorted) keys.subarray(start, end).sort();
 
     for (let at = start; at < end;) {
       const first = at;

@@ -9,7 +9,7 @@ export const reverseLines = defineTransform({
   keywords: ['flip', 'tac', 'upside down', 'invert order'],
   examples: [{ input: 'one\ntwo\nthree', output: 'three\ntwo\none' }],
   wholeLines: true,
-  prepare: () => onLines((lines) => lines.reverse()),
+  prepare: () => onLines((lines) => lines.arrange(lines.indexes().reverse())),
 });
 
 export const shuffleLines = defineTransform({
@@ -20,5 +20,8 @@ export const shuffleLines = defineTransform({
   options: { seed: SEED_OPTION },
   examples: [{ input: 'a\nb\nc\nd', options: { seed: 1 }, output: 'a\nd\nc\nb' }],
   wholeLines: true,
-  prepare: ({ seed }) => onLines(createShuffle(seed)),
+  prepare({ seed }) {
+    const shuffle = createShuffle(seed);
+    return onLines((lines) => lines.arrange(shuffle(lines.indexes())));
+  },
 });

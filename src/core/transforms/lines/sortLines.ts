@@ -1,4 +1,5 @@
 import { TextwrightError } from '../../error';
+import { joinAll } from '../../text/builder';
 import { createMatcher } from '../../text/matching';
 import { TABLE_OPTIONS } from '../../text/table';
 import { trimStart } from '../../text/whitespace';
@@ -14,7 +15,8 @@ export const sortLines = defineTransform({
   details:
     'Lines that compare equal keep their order, also when descending. Lines without the number, version, address or ' +
     '`key` go last. `numeric` reads thousands separators and decimal commas. With `field` the text is read as a ' +
-    'table: a row with line breaks in its quotes moves as one, and `header` keeps a title on top too.',
+    'table: a row with line breaks in its quotes moves as one, `header` keeps a title on top too, and the cells ' +
+    '`(20)` and `20-` are negative numbers.',
   keywords: ['order', 'alphabetical', 'ascending', 'descending', 'natural', 'numeric', 'column', 'csv'],
   featured: true,
   options: {
@@ -62,7 +64,7 @@ export const sortLines = defineTransform({
       const keys = keysOf(entries);
       const placed = keys.some(Boolean) ? orderOf(keys, sorter, descending) : [];
       if (placed.length === 0) context.note('No line has anything to sort by with these options.');
-      return top + arrange(texts, placed).join('\n');
+      return top + joinAll(arranged(texts, placed), '\n');
     });
   },
 });
@@ -77,19 +79,22 @@ function keyFinder(regex: string): (text: string) => string | undefined {
 
 /** The indexes of the keys that can be placed, in order. */
 function orderOf(keys: readonly (string | undefined)[], sorter: Sorter, descending: boolean): number[] {
-  if (!descending && keys.every((key) => key !== undefined)) return sorter(keys);
-  const indexes = [...keys.keys()].filter((index) => keys[index] !== undefined);
   // Turning the list round before and after an ascending sort keeps equal lines in their order.
-  if (descending) indexes.reverse();
-  const order = sorter(indexes.map((index) => keys[index] ?? '')).map((at) => indexes[at] ?? 0);
-  return descending ? order.reverse() : order;
+  if (descending)
+    return orderOf(keys.toReversed(), sorter, false)
+      .map((index) => keys.length - 1 - index)
+      .reverse();
+  if (keys.every((key) => key !== undefined)) return sorter(keys);
+  const indexes = keys.map((_, index) => index).filter((index) => keys[index] !== undefined);
+  return sorter(indexes.map((index) => keys[index] ?? '')).map((at) => indexes[at] ?? 0);
 }
 
 /** The placed texts, then the others as they came. */
-function arrange(texts: readonly string[], placed: readonly number[]): string[] {
-  const arranged = placed.map((index) => texts[index] ?? '');
-  if (placed.length === texts.length) return arranged;
+function* arranged(texts: readonly string[], placed: readonly number[]): Iterable<string> {
   const isPlaced = new Uint8Array(texts.length);
-  for (const index of placed) isPlaced[index] = 1;
-  return arranged.concat(texts.filter((_, index) => !isPlaced[index]));
+  for (const index of placed) {
+    isPlaced[index] = 1;
+    yield texts[index] ?? '';
+  }
+  if (placed.length < texts.length) yield* texts.filter((_, index) => !isPlaced[index]);
 }

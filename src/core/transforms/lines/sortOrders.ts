@@ -3,7 +3,7 @@ import { collatorFor } from '../../text/collation';
 import { countCharacters } from '../../text/graphemes';
 import type { StepContext } from '../../transform';
 import { collatedOrder } from './collate';
-import { numericKeys, withoutDigitSpaces } from './numericKeys';
+import { asPlainNumber, numericKeys } from './numericKeys';
 import { codePointKey, extensionOf, ipKey, versionKey } from './sortKeys';
 
 export const ORDERS = {
@@ -41,7 +41,7 @@ export function sorterFor({ order, ignoreCase, isCell }: Ordering, { locale, not
       return (texts) => keyOrder(texts.map((text) => codePointKey(ignoreCase ? fold(text) : text)));
     }
     case 'numeric':
-      return (texts) => keyOrder(numericKeys(isCell ? texts.map(withoutDigitSpaces) : texts, locale, note));
+      return (texts) => keyOrder(numericKeys(isCell ? texts.map(asPlainNumber) : texts, locale, note));
     case 'length':
       return (texts) => keyOrder(texts.map(countCharacters));
     case 'semver':
@@ -52,7 +52,8 @@ export function sorterFor({ order, ignoreCase, isCell }: Ordering, { locale, not
 }
 
 function keyOrder(keys: readonly (string | number | bigint | undefined)[]): number[] {
-  return [...keys.keys()]
+  return keys
+    .map((_, index) => index)
     .filter((index) => keys[index] !== undefined)
     .sort((a, b) => {
       const first = keys[a] ?? 0;

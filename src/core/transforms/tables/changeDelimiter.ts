@@ -2,9 +2,10 @@ import { breaksRow, checkDelimiter, writeField, type FieldScanner } from '../../
 import { enquote } from '../../text/quoting';
 import { escapeRegex } from '../../text/regex';
 import { readTable, TABLE_OPTIONS } from '../../text/table';
+import { UnitBuilder } from '../../text/unitBuilder';
 import { defineTransform } from '../../transform';
 import { quote } from '../../wording';
-import { mapRows } from './rows';
+import { aboveRows } from './rows';
 
 export const changeDelimiter = defineTransform({
   id: 'changeDelimiter',
@@ -23,6 +24,9 @@ export const changeDelimiter = defineTransform({
     checkDelimiter(to);
 
     const rewriteField = (row: FieldScanner, index: number) => {
+      if (row.isBlankLine()) return row.row();
+      // Without its quotes, a lone empty field would read as a blank line.
+      if (row.count === 1 && row.value(0) === '') return '""';
       if (trim || row.isQuoted(index)) return writeField(row.value(index), to);
       const field = row.written(index);
       return breaksRow(field, to) ? enquote(field) : field;
@@ -34,16 +38,18 @@ export const changeDelimiter = defineTransform({
         note(`Found no ${quote(table.delimiter)}. Set "delimiter" to the one in use.`);
       const sepLine = table.sepLine !== '' && to.length === 1 ? `sep=${to}\n` : '';
       const hazardFrom = hazardFinder(text, to);
-      return mapRows({ ...table, sepLine }, (row) => {
-        let written = '';
+      const output = new UnitBuilder();
+      output.add(aboveRows({ ...table, sepLine }));
+      for (let row = table.scan(), lineBreak = ''; row.nextRow(); lineBreak = '\n') {
+        output.add(lineBreak);
         for (let index = 0; index < row.count; index++) {
-          const isSafe = !trim && hazardFrom(row.fieldStart(index)) >= row.fieldEnd(index);
-          if (index > 0) written += to;
-          written += isSafe ? row.written(index) : rewriteField(row, index);
+          const [start, end] = [row.fieldStart(index), row.fieldEnd(index)];
+          if (index > 0) output.add(to);
+          if (!trim && hazardFrom(start) >= end) output.add(text, start, end);
+          else output.add(rewriteField(row, index));
         }
-        // Without its quotes, a lone empty field would read as a blank line.
-        return written || '""';
-      });
+      }
+      return output.take();
     };
   },
 });
