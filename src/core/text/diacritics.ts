@@ -1,4 +1,5 @@
 import { TextBuilder } from './builder';
+import { kindAt, LETTER } from './kinds';
 
 const ACCENT = /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\ufe20-\ufe2f]/;
 /** Hamza and madda are left out: they are part of an Arabic letter's spelling, not its vowels. */
@@ -78,7 +79,8 @@ function describe(unit: string): Unit {
   }
   const marks = TAKES_ACCENTS.test(unit) ? 'accents' : TAKES_VOWEL_POINTS.test(unit) ? 'vowelPoints' : undefined;
   const [first = unit, mark] = unit.normalize('NFD');
-  const isMarked = marks !== undefined && mark !== undefined && describe(mark).marks === marks && /\p{L}/u.test(unit);
+  const isMarked =
+    marks !== undefined && mark !== undefined && describe(mark).marks === marks && kindAt(unit, 0) & LETTER;
   const base = isMarked ? first : unit;
   const plain = UNSTROKED[STROKED.indexOf(base)] ?? base;
   return { isMark: false, marks, plain: plain === unit ? undefined : plain };

@@ -1,5 +1,5 @@
-// What each code point is to a word. Scanners ask this table, because a Unicode regex is several times slower and
-// overflows its stack on a word of some megabytes. An entry is filled when it is first asked for.
+// What each code point is to a word. Scanners ask this table, because a Unicode regex is slow to compile and to run,
+// and overflows its stack on a word of some megabytes. An entry is filled when it is first asked for.
 
 // Each kind is a bit, so that one test can ask about several.
 export const LOWER = 1;
@@ -45,6 +45,16 @@ export function kindBefore(text: string, offset: number): number {
   let kind = kindAt(text, --offset);
   while (kind === ATTACHED) kind = kindAt(text, --offset);
   return kind;
+}
+
+/** Whether a letter or a digit, with whatever is attached to it, ends at `offset`. */
+export function followsWord(text: string, offset: number): boolean {
+  return (kindBefore(text, offset) & ALPHANUMERIC) !== 0;
+}
+
+/** Whether a letter or a digit starts at `offset`. */
+export function precedesWord(text: string, offset: number): boolean {
+  return (kindAt(text, offset) & ALPHANUMERIC) !== 0;
 }
 
 /** The first offset from `start` on whose kind is not among `wanted`, or else `end`. */

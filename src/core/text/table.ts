@@ -2,6 +2,7 @@ import { errorAt } from '../error';
 import type { Options, OptionValues } from '../options';
 import { commonest, detectDelimiter } from './delimiters';
 import { checkDelimiter, FieldScanner } from './fields';
+import { findKind, LETTER } from './kinds';
 import { byteOrderMarkOf, splitLines } from './lines';
 import { isBlank, trim } from './whitespace';
 
@@ -72,7 +73,7 @@ export function readTable(text: string, reading: Reading, note: (message: string
 
 /** Whether a cell could name a column: it has a letter. */
 export function isLabel(cell: string): boolean {
-  return /\p{L}/u.test(cell);
+  return findKind(cell, 0, LETTER) < cell.length;
 }
 
 /** Rows that end in CR alone, as old Macs saved them, would read as one long row. */

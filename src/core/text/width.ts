@@ -12,12 +12,15 @@ export function displayWidth(line: string): number {
   let width = 0;
   for (let start = 0; start < line.length;) {
     const end = characterEnd(line, start);
-    const unit = line.charCodeAt(start);
-    const isPlain = end === start + 1 && ((unit >= 0x20 && unit < 0x7f) || unit === 0x09);
-    width += isPlain ? 1 : characterWidth(line.slice(start, end));
+    width += end === start + 1 && isPlain(line.charCodeAt(start)) ? 1 : characterWidth(line.slice(start, end));
     start = end;
   }
   return width;
+}
+
+/** A tab, printable ASCII, or a Latin letter. */
+function isPlain(unit: number): boolean {
+  return unit === 0x09 || (unit >= 0x20 && unit < 0x7f) || (unit >= 0xc0 && unit < 0x300);
 }
 
 function characterWidth(character: string): number {

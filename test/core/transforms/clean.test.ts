@@ -7,7 +7,7 @@ import { anyText, richText, RUNS, textOf } from '../arbitraries';
 const run = (text, transform, options = {}) => apply(text, [{ transform, ...options }]);
 const codePoints = (first, last) =>
   Array.from({ length: last - first + 1 }, (_, at) => String.fromCodePoint(first + at));
-const oneLine = richText.map((text) => text.replaceAll('\n', ' '));
+const oneLine = richText.map((text) => text.replace(/[\n\x85\u2028]/g, ' '));
 
 describe('slugs', () => {
   it('are the same on the fast path, which a separator of one unit takes, as on the plain one', () => {

@@ -84,6 +84,7 @@ describe('tables', () => {
   it('tell the user of each guess, and of nothing else', () => {
     const second = { transform: 'keepFields', range: 2 };
     assert.match(notesOf('Prices\na,b\n1,2', 'csvToJson'), /"Prices" as a title and left it out/);
+    assert.match(notesOf('Sales, by region\nname,qty\ntea,2', 'csvToJson'), /"qty" as data/);
     assert.match(notesOf('a,a\n1,2', 'csvToJson'), /"a_2"/);
     assert.match(notesOf('a,b\n1\n2,3', second), /Line 2 has 1 field/);
     assert.match(notesOf('Lee, Ann;4', second), /Took ";"/);

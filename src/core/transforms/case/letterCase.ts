@@ -1,12 +1,12 @@
 import { TextBuilder } from '../../text/builder';
 import { casingFor, type Casing } from '../../text/casing';
 import { characterEnd } from '../../text/graphemes';
-import { findKind, kindAt, kindBefore, LETTER, LOWER, UPPER } from '../../text/kinds';
+import { ATTACHED, findKind, kindAt, kindBefore, LETTER, LOWER, UPPER } from '../../text/kinds';
 import { perLine } from '../../text/lines';
 import { defineTransform } from '../../transform';
 
-/** A run of capitals or of small letters. It is bounded, to spare the regex engine's stack. */
-const RUN_OF_ONE_CASE = String.raw`((?:\p{CWL}\p{M}{0,30}){1,500})|(?:(?!\p{CWL})\p{CWU}\p{M}{0,30}){1,500}`;
+/** Roman numerals and circled letters have a case without being letters. */
+const CAPITAL_SYMBOL = /[Ⅰ-ⅯⒶ-Ⓩ]/;
 
 export const upperCase = defineTransform({
   id: 'upperCase',
@@ -41,17 +41,7 @@ export const swapCase = defineTransform({
   examples: [{ input: 'dEAR aNN', output: 'Dear Ann' }],
   prepare(_options, { locale }) {
     const casing = casingFor(locale);
-    const runs = new RegExp(RUN_OF_ONE_CASE, 'gu');
-    return (text) => {
-      const result = new TextBuilder();
-      let copied = 0;
-      for (const { index: start, 0: run, 1: capitals } of text.matchAll(runs)) {
-        result.add(text.slice(copied, start));
-        copied = start + run.length;
-        result.add(capitals ? lowerInPlace(text, start, copied, casing) : casing.upper(run));
-      }
-      return result.add(text.slice(copied)).toString();
-    };
+    return (text) => swap(text, casing);
   },
 });
 
@@ -87,6 +77,24 @@ function fromFirstLetter(rewrite: (rest: string) => string): (text: string) => s
     const start = findKind(line, 0, LETTER);
     return start < line.length ? line.slice(0, start) + rewrite(line.slice(start)) : line;
   });
+}
+
+/** Lowers each run of capitals, and raises all that lies between. */
+function swap(text: string, casing: Casing): string {
+  const result = new TextBuilder();
+  for (let start = 0, end; start < text.length; start = end) {
+    const isCapital = isCapitalAt(text, start);
+    for (end = start + 1; end < text.length; end++) {
+      if (kindAt(text, end) !== ATTACHED && isCapitalAt(text, end) !== isCapital) break;
+    }
+    result.add(isCapital ? lowerInPlace(text, start, end, casing) : casing.upper(text.slice(start, end)));
+  }
+  return result.toString();
+}
+
+function isCapitalAt(text: string, offset: number): boolean {
+  const kind = kindAt(text, offset);
+  return kind === UPPER || (kind !== LOWER && CAPITAL_SYMBOL.test(text.charAt(offset)));
 }
 
 /** Lowers part of a text. Letters stand in for its neighbours, because a sigma's form depends on them. */

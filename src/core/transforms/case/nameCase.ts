@@ -8,7 +8,7 @@ const PARTICLE = /^(?:van|von|vom|der|den|de|dei|degli|dell[aeo]|d[ao]s|da|du|de
 const INNER_PARTICLE = /^(?:al|el|af|av|bin|del|di|do|ten|y)$/;
 const GENERATION = /^(?:ii|iii|iv|vii|viii|ix)$/;
 
-const PREFIX = /^(?:[odm]['’](?!s$)|mc|mac(?=[a-z]{3}))(?=\p{L})/u;
+const PREFIX = /^(?:[odm]['’](?!s$)|mc|mac(?=[a-z]{3}))(?=\D)/;
 /** The starts of names that are written with no capital after `Mac`. */
 const PLAIN_MAC = (
   'macaulay macbeth macedon macevicius machar machel machen machiel machin machlin machon macias maciel maciol ' +
@@ -28,6 +28,7 @@ export const nameCase = defineTransform({
   examples: [
     { input: "ANN O'NEILL-MCBRIDE\nludwig van beethoven", output: "Ann O'Neill-McBride\nLudwig van Beethoven" },
   ],
+  idempotent: true,
   prepare(_options, { locale }) {
     const casing = casingFor(locale);
     return (text) =>

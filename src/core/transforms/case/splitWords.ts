@@ -1,5 +1,7 @@
 import { IDENTIFIER } from '../../text/carets';
 import { casingFor } from '../../text/casing';
+import { followsWord, precedesWord } from '../../text/kinds';
+import { replaceEach } from '../../text/replaceEach';
 import { defineTransform } from '../../transform';
 import { restyle, type NameStyle } from './restyle';
 
@@ -7,7 +9,8 @@ const HUMAN: NameStyle = { first: 'upperFirst', rest: 'upperFirst', separator: '
 
 /** The C# compiler's name for the field behind a property. */
 const BACKING_FIELD = /<([^<>\s]+)>k__BackingField/g;
-const FIELD_PREFIX = String.raw`(?<![\p{L}\p{M}\p{N}_]|[\p{L}\p{M}\p{N}]['’-])(?:_*[ms])?_+(?=[\p{L}\p{N}])`;
+/** A long run of underscores is tried from its first alone. */
+const FIELD_PREFIX = /(?<!_)(?:_*[ms])?_+/g;
 
 export const splitWords = defineTransform({
   id: 'splitWords',
@@ -38,7 +41,13 @@ export const humanize = defineTransform({
   caret: IDENTIFIER,
   prepare(_options, { locale }) {
     const casing = casingFor(locale);
-    const prefix = new RegExp(FIELD_PREFIX, 'gu');
-    return (text) => restyle(text.replace(BACKING_FIELD, '$1').replace(prefix, ''), HUMAN, casing);
+    return (text) => restyle(withoutFieldPrefixes(text.replace(BACKING_FIELD, '$1')), HUMAN, casing);
   },
 });
+
+function withoutFieldPrefixes(text: string): string {
+  return replaceEach(text, FIELD_PREFIX, ({ 0: prefix, index }) => {
+    const isInName = followsWord(text, /['’-]/.test(text.charAt(index - 1)) ? index - 1 : index);
+    return !isInName && precedesWord(text, index + prefix.length) ? '' : prefix;
+  });
+}

@@ -1,5 +1,6 @@
 import { casingFor, type Casing } from '../../text/casing';
-import { ALPHANUMERIC, findKind, kindAt, LOWER } from '../../text/kinds';
+import { characterEnd } from '../../text/graphemes';
+import { ALPHANUMERIC, findKind, kindAt, LOWER, UPPER } from '../../text/kinds';
 import { sentenceEnds } from '../../text/sentences';
 import { defineTransform } from '../../transform';
 import type { CaseWriter } from './caseWriter';
@@ -8,7 +9,6 @@ import { recaseProse, stemEnd, type ProseRules } from './recaseProse';
 import { SMALL_WORDS } from './smallWords';
 import { createSpeller, type Speller } from './spellings';
 
-const TWO_CAPITALS = /\p{Lu}\P{Lu}{0,20}\p{Lu}/u;
 /** `3D` and `4K`, but not `1990S`. */
 const NUMBER_WITH_CAPITAL = /^\d+[A-RT-Z]$/;
 
@@ -108,7 +108,7 @@ class TitleRules implements ProseRules {
     const capitalsEnd = lower === end ? end : stemEnd(this.text, start);
     if (lower < capitalsEnd) return start;
     const capitals = this.text.slice(start, capitalsEnd);
-    const stays = (this.lineHasLowerCase && TWO_CAPITALS.test(capitals)) || NUMBER_WITH_CAPITAL.test(capitals);
+    const stays = (this.lineHasLowerCase && hasTwoCapitals(capitals)) || NUMBER_WITH_CAPITAL.test(capitals);
     return stays ? capitalsEnd : start;
   }
 
@@ -121,6 +121,11 @@ class TitleRules implements ProseRules {
     const isInitial = /^[.&]|^.a\./is.test(text.slice(start - 1, end + 1));
     return !isLast && !isInitial && !opensPhrase(text.slice(previous, start + 1));
   }
+}
+
+function hasTwoCapitals(word: string): boolean {
+  const first = findKind(word, 0, UPPER);
+  return first < word.length && findKind(word, characterEnd(word, first), UPPER) < word.length;
 }
 
 /** Given the text from the word before up to a word's first letter, whether that word follows a colon or a stop. */

@@ -11,7 +11,7 @@ const SEQUENCE = new RegExp(String.raw`[\xc2-\xdf]${TRAIL}|[\xe0-\xef]${TRAIL}{2
 const STARTS_SEQUENCE = new RegExp(`^(?:${SEQUENCE.source})`);
 
 /** What follows an accented letter in sound text too: `CAFÉ”`, `groß…`, `Úžas`, and `é »` with a no-break space. */
-const FOLLOWS_LETTERS = /^.[\xa0\xad‘’“”‹›«»…–—†‡•·™®©°¹²³šžŠŽ]+$/;
+const FOLLOWS_LETTERS = /^.[\x85\xa0\xad‘’“”‹›«»…–—†‡•·™®©°¹²³šžŠŽ]+$/;
 const TIMES_A_NUMBER = /^×[\xa0¼½¾£¥€]$/;
 /** Misread Latin, Greek and Cyrillic letters start with these, and few words end in them. */
 const USUAL_LEAD = /^[ÃÄÅÎÏÐÑ]/;

@@ -1,5 +1,5 @@
 import { characterEnd } from '../../text/graphemes';
-import { ALPHANUMERIC, kindAt, kindBefore } from '../../text/kinds';
+import { followsWord, precedesWord } from '../../text/kinds';
 import { perLine } from '../../text/lines';
 import { replaceEach } from '../../text/replaceEach';
 import { isWhitespace } from '../../text/whitespace';
@@ -47,8 +47,6 @@ function curl(line: string): string {
     const startsPhrase =
       index === afterOpening || isWhitespace(line.charCodeAt(index - 1)) || OPENING.test(line.charAt(index - 1));
     const endsPhrase = next === line.length || isWhitespace(line.charCodeAt(next));
-    const followsWord = (kindBefore(line, index) & ALPHANUMERIC) !== 0;
-    const precedesWord = (kindAt(line, next) & ALPHANUMERIC) !== 0;
 
     let opens;
     if (mark === '"') {
@@ -56,11 +54,13 @@ function curl(line: string): string {
       const isEmpty = index === afterOpening && isInDouble;
       if (startsPhrase) opens = endsPhrase || isEmpty ? !isInDouble : true;
       else if (isInDouble || /\d/.test(line.charAt(index - 1))) opens = false;
-      else opens = precedesWord || (!followsWord && LEAD_IN.test(line.charAt(next)));
+      else opens = precedesWord(line, next) || (!followsWord(line, index) && LEAD_IN.test(line.charAt(next)));
       isInDouble = opens;
     } else {
       const rest = line.slice(next, next + 8);
-      opens = startsPhrase ? !endsPhrase : precedesWord && !followsWord && !POSSESSIVE.test(rest);
+      opens = startsPhrase
+        ? !endsPhrase
+        : precedesWord(line, next) && !followsWord(line, index) && !POSSESSIVE.test(rest);
       opens &&= !ELISION.test(rest);
       if (opens && LIKELY_ELISION.test(rest)) opens = index < (lastClosing ??= lastClosingQuote(line));
     }
@@ -72,7 +72,7 @@ function curl(line: string): string {
 /** The offset of the last `'` that has text before it and no word after it, or -1. */
 function lastClosingQuote(line: string): number {
   for (let at = line.lastIndexOf("'"); at > 0; at = line.lastIndexOf("'", at - 1)) {
-    if (!isWhitespace(line.charCodeAt(at - 1)) && !(kindAt(line, at + 1) & ALPHANUMERIC)) return at;
+    if (!isWhitespace(line.charCodeAt(at - 1)) && !precedesWord(line, at + 1)) return at;
   }
   return -1;
 }

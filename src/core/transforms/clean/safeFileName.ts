@@ -11,7 +11,7 @@ const MAX_BYTES = 255;
 const FORBIDDEN = /[<>:"/\\|?*\p{Cc}]/u;
 /** Windows reserves these whatever the extension. */
 const DEVICE = /^(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³]|conin\$|conout\$)(?= *(?:\.|$))/i;
-const EXTENSION = /(?:\.tar)?\.[\p{L}\p{N}]{1,16}$/u;
+const EXTENSION = /(?:\.tar)?\.[^.\s]{1,16}$/u;
 
 export const safeFileName = defineTransform({
   id: 'safeFileName',

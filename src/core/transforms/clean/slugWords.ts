@@ -1,6 +1,6 @@
 import { ALPHANUMERIC, ATTACHED, kindOf } from '../../text/kinds';
 import { CHUNK_LENGTH, type UnitBuilder } from '../../text/unitBuilder';
-import { FRACTION, inCaseOfWord, spellerFor } from './transliteration';
+import { FRACTION, HAN, inCaseOfWord, spellerFor } from './transliteration';
 
 export interface SlugAlphabet {
   readonly ascii: boolean;
@@ -11,7 +11,6 @@ export interface SlugAlphabet {
 
 /** Apostrophes, and the soft hyphen and word joiner, which sit unseen inside a word. */
 const DROPPED = /['’‘ʼ´＇\u00ad\u2060]/;
-const HAN = /\p{Script=Han}/u;
 
 const SPACE = 0x20;
 

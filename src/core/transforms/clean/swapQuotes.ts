@@ -1,4 +1,4 @@
-import { ALPHANUMERIC, kindAt, kindBefore, LETTER } from '../../text/kinds';
+import { followsWord, kindAt, kindBefore, LETTER } from '../../text/kinds';
 import { replaceSpans, type Span } from '../../text/matching';
 import { replaceEach } from '../../text/replaceEach';
 import { defineTransform } from '../../transform';
@@ -9,7 +9,7 @@ interface Quoted extends Span {
 }
 
 /** Letters that open a string in some language, as in `f'…'`, and so are not a word before an apostrophe. */
-const AFTER_PREFIX = /(?<=(?:^|[^\p{L}\p{M}\p{N}])(?:[bfruBFRUNL]|[bfBF][rR]|[rR][bfBF]))/uy;
+const STRING_PREFIX = /(?:[bfBF][rR]|[rR][bfBF]|[bfruBFRUNL])$/;
 const ESCAPE_OR_QUOTE = /\\[^]|['"]/g;
 
 export const swapQuotes = defineTransform({
@@ -39,7 +39,7 @@ function* stringsIn(text: string): Iterable<Quoted> {
   for (let found; (found = quotes.exec(text));) {
     const { 0: delimiter, index: start } = found;
     if (delimiter.startsWith('\\') || start < (unclosedUntil.get(delimiter) ?? 0)) continue;
-    if (delimiter === "'" && followsWord(text, start)) continue;
+    if (delimiter === "'" && isApostrophe(text, start)) continue;
     const close = contentEnd(text, start + delimiter.length, delimiter);
     if (text.startsWith(delimiter, close)) {
       quotes.lastIndex = close + delimiter.length;
@@ -50,9 +50,9 @@ function* stringsIn(text: string): Iterable<Quoted> {
   }
 }
 
-function followsWord(text: string, offset: number): boolean {
-  AFTER_PREFIX.lastIndex = offset;
-  return (kindBefore(text, offset) & ALPHANUMERIC) !== 0 && !AFTER_PREFIX.test(text);
+function isApostrophe(text: string, offset: number): boolean {
+  const prefix = STRING_PREFIX.exec(text.slice(Math.max(0, offset - 2), offset))?.[0] ?? '';
+  return followsWord(text, offset - prefix.length);
 }
 
 /** The offset of the closing delimiter or, without one, of the end of the stretch where it could have been. */

@@ -1,9 +1,10 @@
 import anyAscii from 'any-ascii';
 import { withoutDiacritics } from '../../text/diacritics';
-import { ATTACHED, kindAt, kindBefore, LOWER, skipKinds, UPPER } from '../../text/kinds';
+import { ATTACHED, kindAt, kindBefore, LETTER, LOWER, skipKinds, UPPER } from '../../text/kinds';
 
 export const NON_ASCII = /[^\0-\x7f]/;
 
+export const HAN = /\p{Script=Han}/u;
 /** A fraction is spelt with digits, which must not run on from a number before it. */
 export const FRACTION = /[¼-¾⅐-⅞]/;
 
@@ -14,9 +15,7 @@ const COMMON: Readonly<Record<string, string>> = {
   ...{ '‘': "'", '’': "'", '“': '"', '”': '"', '„': '"', '«': '<<', '»': '>>', '–': '-', '—': '-' },
 };
 const EMOJI_NAME = /^:\w+:$/;
-/** What has no sound or shape of its own, such as a joiner, or an alef, which only carries a vowel. */
-const SILENT = /[\p{M}\p{Cf}\p{Emoji_Modifier}]|(?=[\0-\uffff])(?!\p{Script=Han})\p{L}/u;
-const IGNORED = /\p{Default_Ignorable_Code_Point}/u;
+const IGNORED = /[\p{Default_Ignorable_Code_Point}\p{Cf}]/u;
 
 /** Spells one code point in ASCII, or gives `undefined` if there is no way to. Compose the text first. */
 export function spellerFor(locale: string | undefined): (codePoint: string) => string | undefined {
@@ -26,9 +25,15 @@ export function spellerFor(locale: string | undefined): (codePoint: string) => s
     if (!NON_ASCII.test(plain)) return plain;
     if (IGNORED.test(codePoint)) return '';
     const spelling = anyAscii(codePoint);
-    if (spelling === '') return SILENT.test(codePoint) ? '' : undefined;
+    if (spelling === '') return isSilent(codePoint) ? '' : undefined;
     return EMOJI_NAME.test(spelling) ? undefined : spelling;
   };
+}
+
+/** What has no sound or shape of its own, such as a mark, or an alef, which only carries a vowel. */
+function isSilent(codePoint: string): boolean {
+  const kind = kindAt(codePoint, 0);
+  return kind === ATTACHED || ((kind & LETTER) !== 0 && codePoint.length === 1 && !HAN.test(codePoint));
 }
 
 /** Puts the spelling of the letter from `start` to `end` in the case of its word: `Æon` is `Aeon`, `ÆON` is `AEON`. */

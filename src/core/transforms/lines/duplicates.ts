@@ -23,6 +23,7 @@ export const removeDuplicateLines = defineTransform({
   },
   examples: [{ input: 'tin\nlead\ntin', output: 'tin\nlead' }],
   wholeLines: true,
+  idempotent: true,
   prepare: (options, { locale }) =>
     onLines((lines) => {
       const keys = keysOf(lines, options, locale);
@@ -55,6 +56,7 @@ export const keepUniqueLines = defineTransform({
   options: OPTIONS,
   examples: [{ input: 'tin\nlead\ntin', output: 'lead' }],
   wholeLines: true,
+  idempotent: true,
   prepare: (options, { locale, note }) =>
     onLines(
       (lines) => linesThatOccur((times) => times === 1, lines, keysOf(lines, options, locale)),

@@ -66,7 +66,13 @@ export const filterLines = defineTransform({
 
 function testFor(match: keyof typeof MATCHES, pattern: Pattern, locale: string | undefined): Test {
   if (pattern.find === '') return () => false;
-  const fold = pattern.ignoreCase ? casingFor(locale).fold : (text: string) => text;
+  const casing = casingFor(locale);
+  const fold = pattern.ignoreCase ? casing.fold : (text: string) => text;
+  if (pattern.ignoreCase && !pattern.regex && !casing.isNeutral) {
+    // The matcher knows only Unicode's default cases, in which `I` is never `ı`.
+    const test = testFor(match, { ...pattern, find: fold(pattern.find), ignoreCase: false }, locale);
+    return (line) => test(fold(line));
+  }
   switch (match) {
     case 'contains':
       return contains(pattern);

@@ -1,6 +1,6 @@
 /** A sign, unless it joins two words, then digits with whatever may group them or start a fraction, and an exponent. */
 const NUMBER =
-  /((?<![\p{L}\p{N}])[-−–]\p{Sc}?)?(\d+(?:[.,]\d+|['’\u00a0\u202f]\d{3}(?!\d)){0,20}|(?<![\p{L}.])\.\d+)(e[-+]?\d{1,3}\b)?/iu;
+  /((?<![\p{L}\p{N}])[-−–]\p{Sc}?)?(\d+(?:[.,]\d+|['’\u00a0\u202f]\d{3}(?!\d)){0,20}|(?<![\p{L}.])\.\d+)([eE][-+]?\d{1,3}\b)?/u;
 const WITH_DECIMAL_POINT = /^([1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?!\d)|\d*)(?:\.(\d+))?/;
 const WITH_DECIMAL_COMMA = /^([1-9]\d{0,2}(?:\.\d{3})+(?!\d)|\d*)(?:[.,](\d+))?/;
 /** `1,5`, `0,250` and `1.200,50` can be read in only one way; `1,250` cannot. */

@@ -1,5 +1,4 @@
 import { TextwrightError } from '../../error';
-import { joinAll } from '../../text/builder';
 import { createMatcher } from '../../text/matching';
 import { TABLE_OPTIONS } from '../../text/table';
 import { trimStart } from '../../text/whitespace';
@@ -64,7 +63,7 @@ export const sortLines = defineTransform({
       const keys = keysOf(entries);
       const placed = keys.some(Boolean) ? orderOf(keys, sorter, descending) : [];
       if (placed.length === 0) context.note('No line has anything to sort by with these options.');
-      return top + joinAll(arranged(texts, placed), '\n');
+      return top + arrange(texts, placed).join('\n');
     });
   },
 });
@@ -90,11 +89,10 @@ function orderOf(keys: readonly (string | undefined)[], sorter: Sorter, descendi
 }
 
 /** The placed texts, then the others as they came. */
-function* arranged(texts: readonly string[], placed: readonly number[]): Iterable<string> {
+function arrange(texts: readonly string[], placed: readonly number[]): string[] {
+  const arranged = placed.map((index) => texts[index] ?? '');
+  if (placed.length === texts.length) return arranged;
   const isPlaced = new Uint8Array(texts.length);
-  for (const index of placed) {
-    isPlaced[index] = 1;
-    yield texts[index] ?? '';
-  }
-  if (placed.length < texts.length) yield* texts.filter((_, index) => !isPlaced[index]);
+  for (const index of placed) isPlaced[index] = 1;
+  return arranged.concat(texts.filter((_, index) => !isPlaced[index]));
 }

@@ -1,11 +1,13 @@
 import { TextBuilder } from '../../text/builder';
+import { followsWord, precedesWord } from '../../text/kinds';
+import { replaceEach } from '../../text/replaceEach';
 import { readTable, TABLE_OPTIONS } from '../../text/table';
 import { defineTransform } from '../../transform';
 import { readRecords } from './records';
 import { noteTitle } from './rows';
 
-/** What Markdown would act on. An underscore inside a word, and an ampersand that opens no entity, are plain text. */
-const INLINE_SYNTAX = /[\\|`*~[\]<]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w{1,32};)/gu;
+/** What Markdown would act on. An ampersand that opens no entity is plain text. */
+const INLINE_SYNTAX = /[\\|`*_~[\]<]|&(?=#?\w{1,32};)|[\r\n]/g;
 /** What would make a title a heading, a quotation or a list: the spot for its backslash. */
 const BLOCK_SYNTAX = /^(?=[#>+=-])|(?<=^\d{1,9})(?=[.)])/;
 
@@ -40,6 +42,11 @@ function tableRow(cells: readonly string[]): string {
 }
 
 function asText(cell: string): string {
-  // Not every Markdown reader lets a backslash disarm a tag, but all of them know the entity.
-  return cell.replace(INLINE_SYNTAX, (sign) => (sign === '<' ? '&lt;' : `\\${sign}`)).replace(/[\r\n]/g, '<br>');
+  return replaceEach(cell, INLINE_SYNTAX, ({ 0: sign, index }) => {
+    if (sign === '\r' || sign === '\n') return '<br>';
+    // Not every Markdown reader lets a backslash disarm a tag, but all of them know the entity.
+    if (sign === '<') return '&lt;';
+    const isInsideWord = sign === '_' && followsWord(cell, index) && precedesWord(cell, index + 1);
+    return isInsideWord ? sign : `\\${sign}`;
+  });
 }

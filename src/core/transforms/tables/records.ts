@@ -23,6 +23,8 @@ export function readRecords(table: Table, isTitleGuessed: boolean, note: (messag
     throw errorAt(header.text, header.start, `Either this row or ${quote(title)} above it could be the header. ${fix}`);
   }
 
+  if (isTitleGuessed) noteSecondHeader(header, note);
+
   const checkWidth = watchWidth(table, note);
   const isUsed = names.map(Boolean);
   for (const row of rowsUnderHeader(table)) {
@@ -35,6 +37,15 @@ export function readRecords(table: Table, isTitleGuessed: boolean, note: (messag
   }
   const columns = names.map((name, index) => ({ name, index })).filter(({ index }) => isUsed[index]);
   return { columns, rows: rowsUnderHeader(table) };
+}
+
+/** Words above a column of numbers: a second header row, a row of units, or the header under a title with a comma. */
+function noteSecondHeader(row: FieldScanner, note: (message: string) => void): void {
+  if (!nextFilledRow(row)) return;
+  const cells = row.values();
+  if (cells.some((cell) => /\d/.test(cell)) || !nextFilledRow(row)) return;
+  const label = cells.find((cell, index) => cell !== '' && /^-?\d[\d.,]*$/.test(row.value(index)));
+  if (label !== undefined) note(`Took the row with ${quote(label)} as data. If it is the header, set "titleLines".`);
 }
 
 function* rowsUnderHeader(table: Table): Iterable<FieldScanner> {
