@@ -8,9 +8,9 @@ import { anyText, holds, inputFor, stepFor, textOf } from './arbitraries';
 // them as soon as it is in the catalogue.
 
 /** No transform has a reason to take these apart, and each has code points of its own, so a part of one is a cut. */
-const WHOLE = ['👩\u200d🚀', '👍🏽', '🇫🇷', '❤\ufe0f', 'ю\u0301', 'कि', 'நி', '\u00a0\u20dd'];
+const WHOLE = ['👩\u200d🚀', '👍🏽', '🇫🇷', '❤\ufe0f', 'ю\u0301', 'कि', 'நி', '\u1680\u20dd'];
 const WHOLE_CHARACTER = new RegExp(WHOLE.join('|'), 'giu');
-const PART = new RegExp([...WHOLE.join('').replace('\u200d', '')].join('|'), 'iu');
+const PART = new RegExp([...WHOLE.join('').replace(/\s|\u200d/g, '')].join('|'), 'iu');
 
 const SHARED_OPTIONS = fc.record(
   {
@@ -44,6 +44,14 @@ for (const transform of catalogue) {
       holds(fc.oneof(inputs, anyText), anySteps, (text, step) =>
         assert.ok(attempt(text, step)?.isWellFormed() ?? true),
       );
+    });
+
+    it('half of a character gets a result or a refusal', () => {
+      for (const { input, options } of transform.examples) {
+        for (const text of [`\ud83d${input}`, `${input}\udd8a`]) {
+          assert.doesNotThrow(() => attempt(text, { transform: id, ...options }));
+        }
+      }
     });
 
     it('an empty text is no error', () => {

@@ -116,6 +116,13 @@ describe('encoders against Node', () => {
   }
 });
 
+describe('urlDecode', () => {
+  it('reads a text the same way beside a stray %', () => {
+    const encoded = fc.oneof(escapeLike, texts.map(encodeURIComponent));
+    holds(encoded, (text) => assert.equal(run(`${text} %`, 'urlDecode'), `${run(text, 'urlDecode')} %`));
+  });
+});
+
 describe('decoders on junk', () => {
   const junk = fc.oneof(texts, textOf(['e30', 'YQ', 'xn--', '9ca', 'ib9b', '0x', ...'...=a9-/ \n']));
   const decoders = ['urlDecode', 'htmlDecode', 'base64Decode', 'hexDecode', 'punycodeDecode', 'jwtDecode'];

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { apply } from '../../../src/core';
-import { splitCharacters } from '../../../src/core/text/graphemes';
-import { createMatcher } from '../../../src/core/text/matching';
+import { boundaryFrom, splitCharacters } from '../../../src/core/text/graphemes';
+import { isInsideWord } from '../../../src/core/text/matching';
 import { createKeyMatcher, foldCase } from '../../../src/core/transforms/replace/keyMatcher';
 import { CLUSTERS, holds, textOf } from '../arbitraries';
 
@@ -11,17 +11,17 @@ const run = (text, transform, options = {}) => apply(text, [{ transform, ...opti
 describe('the many-key matcher', () => {
   const pieces = [...'aabB _ſsΣςıİ𐐀𐐨', 'e', 'e\u0301', '👩', '👩\u200d🚀'];
 
-  it('finds what the one matcher does for the keys in turn, the longest first', () => {
+  it('finds what trying every key at every place does, the longest first', () => {
     const keyLists = fc.array(textOf(pieces, 3), { maxLength: 6 });
     holds(keyLists, textOf(pieces), fc.boolean(), fc.boolean(), (keys, text, wholeWord, ignoreCase) => {
+      const isEdge = (offset) => boundaryFrom(text, offset) === offset && !(wholeWord && isInsideWord(text, offset));
+      const searches = keys.filter(Boolean).map((key) => new RegExp(`^${key}`, ignoreCase ? 'iu' : 'u'));
       const expected = [];
       for (let start = 0; start < text.length;) {
-        const ends = keys.filter(Boolean).flatMap((key) => {
-          // The lookbehind pins the key to this place.
-          const find = `(?<=^[^]{${Array.from(text.slice(0, start)).length}})${key}`;
-          const [match] = createMatcher({ find, regex: true, wholeWord, ignoreCase })(text);
-          return match?.start === start && match.text.length === key.length ? [match.end] : [];
-        });
+        const lengths = isEdge(start)
+          ? searches.flatMap((search) => search.exec(text.slice(start))?.[0].length ?? [])
+          : [];
+        const ends = lengths.map((length) => start + length).filter(isEdge);
         if (ends.length > 0) expected.push([start, Math.max(...ends)]);
         start = Math.max(start + 1, ...ends);
       }

@@ -30,6 +30,7 @@ export const punycodeEncode = defineTransform({
   keywords: ['idn', 'idna', 'domain', 'xn--', 'host'],
   examples: [{ input: 'https://bücher.example/über', output: 'https://xn--bcher-kva.example/über' }],
   sees: 'verbatim',
+  idempotent: true,
   prepare:
     (_options, { note }) =>
     (text) => {

@@ -66,12 +66,19 @@ export const urlDecode = defineTransform({
   prepare:
     ({ plusAsSpace }) =>
     (text) =>
-      replaceEach(plusAsSpace ? replaceEach(text, PLUS, () => ' ') : text, ENCODED_RUN, ([run]) => decodeRun(run)),
+      decode(plusAsSpace ? replaceEach(text, PLUS, () => ' ') : text),
 });
 
+/** The engine's decoder is far quicker, but refuses a whole text for one fault. */
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return replaceEach(text, ENCODED_RUN, ([run]) => decodeRun(run));
+  }
+}
+
 function decodeRun(run: string): string {
-  // Most runs are one ASCII byte, such as %20.
-  if (run.length === ENCODED_BYTE_LENGTH && run.charAt(1) < '8') return decodeURIComponent(run);
   const bytes = bytesOfRun(run, 1);
   const result = new TextBuilder();
   for (let start = 0; start < bytes.length;) {

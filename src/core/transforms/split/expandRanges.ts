@@ -32,6 +32,7 @@ export const collapseRanges = defineTransform({
     'are a range too. Negative numbers are written with dots: `-2..1`.',
   keywords: ['pages', 'compress', 'consecutive', 'summarise', 'ports'],
   examples: [{ input: '1,4,5,6,9', output: '1,4-6,9' }],
+  idempotent: true,
   prepare: () => (text) => joinAll(writeRuns(mergeRuns(readRuns(text, {}))), ',') || text,
 });
 

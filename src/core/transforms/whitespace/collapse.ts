@@ -40,6 +40,7 @@ export const removeWhitespace = defineTransform({
     { input: 'DE44 5001\n0517', output: 'DE4450010517' },
     { input: '12 34\n56 78', options: { keepLineBreaks: true }, output: '1234\n5678' },
   ],
+  idempotent: true,
   prepare:
     ({ keepLineBreaks }) =>
     (text) =>

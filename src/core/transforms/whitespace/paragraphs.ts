@@ -1,3 +1,4 @@
+import { TextBuilder } from '../../text/builder';
 import { linesOf } from '../../text/lines';
 import { indentationOf, isBlank } from '../../text/whitespace';
 
@@ -7,7 +8,7 @@ export interface Paragraph {
   /** What opens every later line. */
   readonly hanging: string;
   /** The lines without those. */
-  readonly lines: string[];
+  readonly lines: TextBuilder;
 }
 
 /** A comment or quote mark, with the spaces after it. A keycap such as `#️⃣` is none, as no space follows its `#`. */
@@ -33,11 +34,12 @@ export function* readParagraphs(text: string): Iterable<Paragraph | string> {
     const isTag = isInComment && DOC_TAG.test(content);
 
     if (paragraph?.hanging === prefix && !stays && !marker && !isTag) {
-      paragraph.lines.push(content);
+      paragraph.lines.add('\n').add(content);
     } else {
       if (paragraph) yield paragraph;
       const hanging = prefix + marker.replace(/[^\t]/g, ' ');
-      paragraph = stays ? undefined : { opening: prefix + marker, hanging, lines: [content.slice(marker.length)] };
+      const lines = new TextBuilder().add(content.slice(marker.length));
+      paragraph = stays ? undefined : { opening: prefix + marker, hanging, lines };
       if (stays) yield line;
     }
     if (isFence) isInFence = !isInFence;

@@ -38,7 +38,7 @@ function* fill({ opening, hanging, lines }: Paragraph, width: number): Iterable<
   let prefix = opening;
   let words: string[] = [];
   let used = -1;
-  for (const { word, length } of wordsOf(lines)) {
+  for (const { word, length } of wordsOf(lines.toString())) {
     if (words.length > 0 && used + 1 + length > room) {
       yield prefix + words.join(' ');
       [prefix, words, used] = [hanging, [], -1];
@@ -50,21 +50,19 @@ function* fill({ opening, hanging, lines }: Paragraph, width: number): Iterable<
 }
 
 /** What stands between the spaces at which a line may break. */
-function* wordsOf(lines: readonly string[]): Iterable<{ word: string; length: number }> {
-  for (const line of lines) {
-    let start = 0;
-    let length = 0;
-    for (let at = 0, next: number; at < line.length; at = next) {
-      next = characterEnd(line, at);
-      const unit = line.charCodeAt(at);
-      if (next > at + 1 || !isWhitespace(unit) || NO_BREAK_SPACES.includes(unit)) {
-        length++;
-        continue;
-      }
-      if (length > 0) yield { word: line.slice(start, at), length };
-      start = next;
-      length = 0;
+function* wordsOf(text: string): Iterable<{ word: string; length: number }> {
+  let start = 0;
+  let length = 0;
+  for (let at = 0, next: number; at < text.length; at = next) {
+    next = characterEnd(text, at);
+    const unit = text.charCodeAt(at);
+    if (next > at + 1 || !isWhitespace(unit) || NO_BREAK_SPACES.includes(unit)) {
+      length++;
+      continue;
     }
-    if (length > 0) yield { word: line.slice(start), length };
+    if (length > 0) yield { word: text.slice(start, at), length };
+    start = next;
+    length = 0;
   }
+  if (length > 0) yield { word: text.slice(start), length };
 }
