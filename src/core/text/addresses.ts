@@ -28,9 +28,9 @@ export function* findUrls(text: string): Iterable<Span> {
 
 /** E-mail addresses as people write them: a name, `@`, and a domain with a dot in it. */
 export function* findEmails(text: string): Iterable<Span> {
-  domain ??= new RegExp(String.raw`^(?:${LABEL}\.)+\p{L}[\p{L}\p{M}\p{N}-]*[\p{L}\p{M}\p{N}]`, 'u');
   let end = 0;
   for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
+    domain ??= new RegExp(String.raw`^(?:${LABEL}\.)+\p{L}[\p{L}\p{M}\p{N}-]*[\p{L}\p{M}\p{N}]`, 'u');
     const start = localPartStart(text, at, end);
     const host = start < at && domain.exec(text.slice(at + 1, at + 1 + LONGEST_DOMAIN));
     if (!host) continue;

@@ -19,7 +19,10 @@ const NOT_PLAIN = /[\u0300-\uffff\r]/;
 
 let segmenter: Intl.Segmenter | undefined;
 // Memory that is never written to costs nothing.
-const kinds = new Uint8Array(0x110000).fill(STANDS_ALONE, 0, FIRST_COMBINING_MARK).fill(MAY_JOIN, CR, CR + 1);
+const kinds = new Uint8Array(0x110000);
+// Latin text, with its dashes and curly quotes, never has to wait for the segmenter to load.
+kinds.fill(STANDS_ALONE, 0, FIRST_COMBINING_MARK).fill(STANDS_ALONE, 0x2010, 0x2028);
+kinds[CR] = MAY_JOIN;
 const firstLengths = new Map<string, number>();
 
 /** The offset just past the character that starts at `start`. */

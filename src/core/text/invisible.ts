@@ -22,6 +22,9 @@ const NEEDED = [
   String.raw`\u115f(?=[\u1161-\u11a7])|(?<=[\u1100-\u115e])\u1160`,
 ];
 
+/** Rules most texts out without the full search, which takes milliseconds to build. */
+const MAY_BE_UNSEEN = /[^\t\n -~\xa0-\xac\xae-\u02ff\u2010-\u2027]/;
+
 let search: RegExp | undefined;
 
 /**
@@ -29,6 +32,7 @@ let search: RegExp | undefined;
  * nor are the joiners and selectors that emoji and scripts need where they stand.
  */
 export function* findInvisible(text: string): Iterable<Span> {
+  if (!MAY_BE_UNSEEN.test(text)) return;
   search ??= new RegExp(
     `(?=${UNSEEN})(?:(${NEEDED.join('|')})|${CONTROL_SEQUENCE}|${CONTROL_STRING}|${SHORT_ESCAPE}|[^])`,
     'gu',

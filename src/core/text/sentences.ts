@@ -1,3 +1,4 @@
+import { characterEnd } from './graphemes';
 import { ALPHANUMERIC, ATTACHED, DIGIT, kindAt, LOWER, UPPER } from './kinds';
 import { skipWhitespace } from './whitespace';
 
@@ -9,11 +10,12 @@ const OPENERS = /["'‘“„«‹([¿¡]*/y;
 const LEADING =
   /^(?:mrs?|ms|mx|messrs|dr|prof|rev|hon|capt|lt|sgt|st|mt|vs?|cf|viz|approx|ca|incl|esp|e\.g|i\.e|z\.b)$/i;
 /** These can also be a sentence's last word. */
-const TRAILING = /^(?:etc|inc|ltd|co|corp|bros|jr|sr|al|dept|ave|blvd|rd|misc|ph\.d|(?:\p{L}\.)+\p{L})$/iu;
+const TRAILING = /^(?:etc|inc|ltd|co|corp|bros|jr|sr|al|dept|ave|blvd|rd|misc|ph\.d)$/i;
+/** Single letters with dots between them, such as `a.m` and `U.S`. They too can end a sentence. */
+const DOTTED = /^(?:[^\d.]\.)+[^\d.]$/u;
 /** These are ordinary words unless a number follows. */
 const NUMBERING =
   /^(?:nos?|nr|figs?|vols?|pp?|ch|sec|art|eq|ed|est|tel|ext|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)$/i;
-const INITIAL = /^(?!I)\p{Lu}\p{M}*$/u;
 const LONGEST_ABBREVIATION = 12;
 
 /**
@@ -41,11 +43,16 @@ export function* sentenceEnds(text: string, { trustCase = true } = {}): Iterable
 }
 
 function dotEndsSentence(word: string, nextKind: number, trustCase: boolean): boolean {
-  if (LEADING.test(word) || (trustCase && INITIAL.test(word))) return false;
+  if (LEADING.test(word) || (trustCase && isInitial(word))) return false;
   if (NUMBERING.test(word)) return nextKind !== DIGIT;
+  if (!TRAILING.test(word) && !DOTTED.test(word)) return true;
   // After `U.S.` a capital is more often a name than a new sentence.
-  if (TRAILING.test(word)) return trustCase && nextKind === UPPER && !/^\p{Lu}\.\p{Lu}/u.test(word);
-  return true;
+  const isAcronym = kindAt(word, 0) === UPPER && word[1] === '.' && kindAt(word, 2) === UPPER;
+  return trustCase && nextKind === UPPER && !isAcronym;
+}
+
+function isInitial(word: string): boolean {
+  return word !== 'I' && kindAt(word, 0) === UPPER && characterEnd(word, 0) === word.length;
 }
 
 /** The word before a dot, with any dots inside it; nothing if it is too long to be an abbreviation. */

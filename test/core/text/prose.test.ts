@@ -23,6 +23,7 @@ describe('sentence ends', () => {
     'Dr. J. Doe paid 3.50, e.g. Monday.| No.| See No. 5.|',
     '"Why?" she asked.| Well... maybe.|',
     'Figs, nuts, etc. are sold.| Tea, etc.| The U.S. Navy came.|',
+    'At 5 p.m.| Then v1.2.| By É. Zola.|',
     "So did I.| It isn't.| Is it?|",
     '雨だ。|「行こう！」|はい',
   ]) {

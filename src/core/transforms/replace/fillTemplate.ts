@@ -1,9 +1,9 @@
 import { boundaryFinder } from '../../text/boundaries';
+import { ALPHANUMERIC, ATTACHED, skipKinds } from '../../text/kinds';
 import { replaceSpans, type Span } from '../../text/matching';
 import { defineTransform } from '../../transform';
 import { createKeyMatcher } from './keyMatcher';
 
-const NAME = /^[\p{L}\p{M}\p{N}_.-]+$/u;
 const LONGEST_UNKNOWN_NAME = 100;
 
 export const fillTemplate = defineTransform({
@@ -45,7 +45,7 @@ export const fillTemplate = defineTransform({
           const name = text.slice(end, nextClose);
           const value = values.get(name);
           // An unknown name is passed whole, or in `%a%%b%` its end and the next start would be a doubled delimiter.
-          if (value !== undefined || NAME.test(name)) read = nextClose + close.length;
+          if (value !== undefined || looksLikeName(name)) read = nextClose + close.length;
           if (value !== undefined) yield { start, end: read, value };
         }
       }
@@ -55,3 +55,8 @@ export const fillTemplate = defineTransform({
     return (text) => replaceSpans(text, fillings(text), ({ value }) => value, noMatch);
   },
 });
+
+function looksLikeName(text: string): boolean {
+  const letters = text.replace(/[_.-]/g, '');
+  return text !== '' && skipKinds(letters, 0, ALPHANUMERIC | ATTACHED) === letters.length;
+}

@@ -1,13 +1,12 @@
 import type { Casing } from '../../text/casing';
+import { characterEnd } from '../../text/graphemes';
+import { ALPHANUMERIC, findKind, kindAt, LOWER, UPPER } from '../../text/kinds';
 
 const WORD_BREAK = /([ _-])/;
-const CAPITAL = /[\p{Lu}\p{Lt}]/u;
-const SMALL_LETTER = /\p{Ll}/u;
-const CASED_LETTER = /\p{LC}/gu;
 
 /** Gives a replacement the letter case of the text that it replaces: word by word, if they have as many words. */
 export function inCaseOf(model: string, replacement: string, casing: Casing): string {
-  if (CAPITAL.test(model) && SMALL_LETTER.test(model)) {
+  if (has(model, UPPER) && has(model, LOWER)) {
     const models = model.split(WORD_BREAK);
     const words = replacement.split(WORD_BREAK);
     if (models.length === words.length) {
@@ -18,14 +17,17 @@ export function inCaseOf(model: string, replacement: string, casing: Casing): st
 }
 
 function inCaseOfWhole(model: string, replacement: string, { upper, lower, upperFirst }: Casing): string {
-  const [first, second] = model.matchAll(CASED_LETTER);
-  if (!first) return replacement;
-  if (!CAPITAL.test(model)) return lower(replacement);
+  const first = findKind(model, 0, UPPER | LOWER);
+  if (first === model.length) return replacement;
+  if (!has(model, UPPER)) return lower(replacement);
   // One capital alone, as in "A" or "I", is the start of a sentence more often than it is shouting.
-  if (second && !SMALL_LETTER.test(model)) return upper(replacement);
+  if (!has(model, LOWER) && has(model.slice(characterEnd(model, first)), UPPER)) return upper(replacement);
 
-  const start = replacement.search(/[\p{L}\p{N}]/u);
-  if (start < 0) return replacement;
+  const start = findKind(replacement, 0, ALPHANUMERIC);
   const rest = replacement.slice(start);
-  return replacement.slice(0, start) + (CAPITAL.test(first[0]) ? upperFirst(rest) : rest.replace(/^./u, lower));
+  return replacement.slice(0, start) + (kindAt(model, first) === UPPER ? upperFirst(rest) : rest.replace(/^./u, lower));
+}
+
+function has(text: string, kind: number): boolean {
+  return findKind(text, 0, kind) < text.length;
 }

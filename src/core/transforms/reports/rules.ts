@@ -16,12 +16,12 @@ interface Fault {
 /** Given a text, tells what is wrong with the line of it that begins at `start`. */
 export type Rule = (text: string) => (line: string, start: number) => Fault | undefined;
 
-const NOT_ALPHANUMERIC = /^\p{M}|[^\p{L}\p{M}\p{Nd}\u200c\u200d]|(?<![\p{L}\p{M}])[\u200c\u200d]|\u20e3/u;
+const NOT_ALPHANUMERIC = String.raw`^\p{M}|[^\p{L}\p{M}\p{Nd}\u200c\u200d]|(?<![\p{L}\p{M}])[\u200c\u200d]|\u20e3`;
 
 export const PRESET_RULES = {
   alphanumeric: forbidCharacters(NOT_ALPHANUMERIC, 'is not a letter or a digit'),
-  ascii: forbidCharacters(/[\u0080-\uffff]/, 'is not ASCII'),
-  upperCase: forbidCharacters(/[\p{Ll}\p{Lt}]/u, 'is not upper case'),
+  ascii: forbidCharacters(String.raw`\P{ASCII}`, 'is not ASCII'),
+  upperCase: forbidCharacters(String.raw`[\p{Ll}\p{Lt}]`, 'is not upper case'),
   email: requireWhole(isEmail, 'an e-mail address'),
   url: requireWhole(isUrl, 'a URL'),
   noHtml: forbidHtml,
@@ -35,8 +35,11 @@ export function matchRule(regex: string): Rule {
   };
 }
 
-function forbidCharacters(forbidden: RegExp, cause: string): Rule {
+/** It takes a regex's source, because the engine builds the Unicode classes of a literal when the extension loads. */
+function forbidCharacters(source: string, cause: string): Rule {
+  let forbidden: RegExp | undefined;
   return () => (line) => {
+    forbidden ??= new RegExp(source, 'u');
     const found = line.search(forbidden);
     if (found < 0) return undefined;
     const offset = characterStart(line, found);

@@ -63,10 +63,16 @@ export function scriptOf(codePoint: string): string {
 
 function propertyReader(property: string, listValues: () => [value: string, name: string][]) {
   const known = new Map<string, string | undefined>();
-  let tests: { regex: RegExp; name: string }[] | undefined;
+  // Each regex is built when it is first tried, as most texts never get past the first few.
+  const regexes: RegExp[] = [];
+  let values: ReturnType<typeof listValues> | undefined;
   return (codePoint: string) => {
-    tests ??= listValues().map(([value, name]) => ({ regex: new RegExp(`\\p{${property}=${value}}`, 'u'), name }));
-    if (!known.has(codePoint)) known.set(codePoint, tests.find(({ regex }) => regex.test(codePoint))?.name);
+    if (!known.has(codePoint)) {
+      const found = (values ??= listValues()).find(([value], index) =>
+        (regexes[index] ??= new RegExp(`\\p{${property}=${value}}`, 'u')).test(codePoint),
+      );
+      known.set(codePoint, found?.[1]);
+    }
     return known.get(codePoint);
   };
 }
