@@ -5,7 +5,7 @@
 export const LOWER = 1;
 export const UPPER = 2;
 /** A letter that has no other case, as in most scripts, and as `ℝ`. */
-export const CASELESS = 4;
+const CASELESS = 4;
 export const DIGIT = 8;
 /** Belongs to the character before it: a combining mark, a joiner, a skin tone or a soft hyphen. */
 export const ATTACHED = 16;

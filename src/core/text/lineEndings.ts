@@ -2,6 +2,7 @@ import { TextBuilder } from './builder';
 
 export type LineEnding = '\n' | '\r\n';
 
+const CR_OF_CRLF = /\r(?=\n)/g;
 const BARE_LF = /(?<!\r)\n/;
 
 /** The ending of the text's first line; LF if it has only one. */
@@ -10,7 +11,7 @@ export function lineEndingOf(text: string): LineEnding {
 }
 
 export function toLf(text: string): string {
-  return text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;
+  return text.includes('\r') ? text.replace(CR_OF_CRLF, '') : text;
 }
 
 export function withoutFinalBreak(lfText: string): string {
@@ -28,18 +29,21 @@ export function countLineBreaks(text: string): number {
  * Mixed endings are put back one by one where the number of lines is the same.
  */
 export function restoreLineEndings(result: string, original: string, fallback: LineEnding): string {
-  if (!original.includes('\r\n')) {
-    return fallback === '\n' || original.includes('\n') ? result : result.replaceAll('\n', fallback);
+  const hasCrlf = original.includes('\r\n');
+  if (!hasCrlf && (fallback === '\n' || original.includes('\n'))) return result;
+  if (hasCrlf && BARE_LF.test(original) && countLineBreaks(result) === countLineBreaks(original)) {
+    let at = -1;
+    return withEndings(result, () => (original[(at = original.indexOf('\n', at + 1)) - 1] === '\r' ? '\r\n' : '\n'));
   }
-  if (!BARE_LF.test(original) || countLineBreaks(result) !== countLineBreaks(original)) {
-    return result.replaceAll('\n', lineEndingOf(original));
-  }
-  const restored = new TextBuilder();
+  const ending = hasCrlf ? lineEndingOf(original) : fallback;
+  return withEndings(result, () => ending);
+}
+
+function withEndings(lfText: string, nextEnding: () => LineEnding): string {
+  const result = new TextBuilder();
   let copied = 0;
-  for (let at = original.indexOf('\n'); at >= 0; at = original.indexOf('\n', at + 1)) {
-    const end = result.indexOf('\n', copied);
-    restored.add(result.slice(copied, end)).add(original[at - 1] === '\r' ? '\r\n' : '\n');
-    copied = end + 1;
+  for (let end; (end = lfText.indexOf('\n', copied)) >= 0; copied = end + 1) {
+    result.add(lfText.slice(copied, end) + nextEnding());
   }
-  return restored.add(result.slice(copied)).toString();
+  return result.add(lfText.slice(copied)).toString();
 }

@@ -2,7 +2,10 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { apply, TextwrightError } from '../../../src/core';
+import { FieldScanner } from '../../../src/core/text/fields';
+import { enquote } from '../../../src/core/text/quoting';
 import { tablesFamily } from '../../../src/core/transforms/tables';
+import { rewriteField } from '../../../src/core/transforms/tables/changeDelimiter';
 import { CLUSTERS, RUNS, textOf } from '../arbitraries';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -33,6 +36,23 @@ describe('tables', () => {
       assert.deepEqual(read(run({ transform: 'transpose' }), from), columns);
     };
     fc.assert(fc.property(grid, delimiter, delimiter, law), RUNS);
+  });
+
+  it('change the delimiter of each field as the plain path does', () => {
+    const bare = textOf([...'ab :;\u00a0🦊', 'x'.repeat(5000)], 4);
+    const field = fc.oneof(
+      bare,
+      fc.tuple(cell, fc.constantFrom('', ' ')).map(([text, pad]) => enquote(text) + pad),
+    );
+    const law = (fields, to, trim) => {
+      const row = new FieldScanner(fields.join(','), ',');
+      row.nextRow();
+      assert.equal(
+        apply(row.text, [{ transform: 'changeDelimiter', delimiter: ',', to, trim }]),
+        fields.map((_, index) => rewriteField(row, index, to, trim)).join(to),
+      );
+    };
+    fc.assert(fc.property(fc.array(field), fc.constantFrom(';', '::', ' ', '; ', '🦊'), fc.boolean(), law), RUNS);
   });
 
   it('go from JSON to CSV and back, aligned or not, without loss', () => {

@@ -12,7 +12,7 @@ const DEPENDS_ON_NEIGHBOURS = /[Σ\ud800-\udfff]|\u0345/;
 
 // An entry is filled when it is first asked for, and memory that is never written to costs nothing.
 export const TO_LOWER = new Uint16Array(0x10000);
-export const TO_UPPER = new Uint16Array(0x10000);
+const TO_UPPER = new Uint16Array(0x10000);
 export const TO_INITIAL = new Uint16Array(0x10000);
 
 /** The tables for a word's first unit and for its others. */

@@ -47,7 +47,8 @@ function spellName(word: string, followsName: boolean, leadsName: boolean, casin
   const lower = word.toLowerCase();
   if (leadsName && (PARTICLE.test(lower) || (followsName && INNER_PARTICLE.test(lower)))) return lower;
   if (followsName && GENERATION.test(lower)) return word.toUpperCase();
-  const isPlain = FOREIGN_MAC.test(lower) || PLAIN_MAC.some((name) => lower.startsWith(name));
+  const isPlain =
+    lower.startsWith('mac') && (FOREIGN_MAC.test(lower) || PLAIN_MAC.some((name) => lower.startsWith(name)));
   const prefixLength = isPlain ? 0 : (PREFIX.exec(lower)?.[0].length ?? 0);
   return casing.capitalize(word.slice(0, prefixLength)) + casing.capitalize(word.slice(prefixLength));
 }

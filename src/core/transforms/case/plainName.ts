@@ -14,17 +14,23 @@ export interface PlainStyle {
 }
 
 /**
- * Writes a name in one pass, if it is made of regular letters and digits with at most one separator between words.
- * Returns the offset just past it or, having written nothing, `start`.
+ * Writes on from the start of a word in one pass, for as long as words are regular letters and digits with at most
+ * one separator between them. Returns the end of the last word that it wrote or, if there was none, `start`.
  */
-export function writePlainName({ source, output }: CaseWriter, start: number, style: PlainStyle): number {
+export function writePlainName(
+  { source, output }: CaseWriter,
+  start: number,
+  opensName: boolean,
+  style: PlainStyle,
+): number {
   const { units } = output;
   const { firstWord, laterWords, separator } = style;
   let { length } = output;
   // No unit becomes more than two.
   const limit = Math.min(source.length, start + ((CHUNK_LENGTH - length) >> 1));
-  let { first: table, rest } = firstWord;
+  let { first: table, rest } = opensName ? firstWord : laterWords;
   let previous = OTHER;
+  let done = start;
   let at = start;
   for (; at < limit; at++) {
     let unit = source.charCodeAt(at);
@@ -36,22 +42,24 @@ export function writePlainName({ source, output }: CaseWriter, start: number, st
       kind = kindOf(unit);
       if (!(kind & ALPHANUMERIC)) break;
       opensWord = true;
-      at++;
+      done = at++;
     } else if (kind === UPPER && at > start) {
-      if (!(previous & (LOWER | UPPER))) return start;
+      if (!(previous & (LOWER | UPPER))) return done;
       opensWord = previous === LOWER || followsAcronym(source, at);
+      if (opensWord) done = at;
     }
     if (opensWord) {
+      output.length = length;
       if (separator !== 0) units[length++] = separator;
       ({ first: table, rest } = laterWords);
     }
     const mapped = mapUnit(table, unit);
-    if (mapped === IRREGULAR) return start;
+    if (mapped === IRREGULAR) return done;
     units[length++] = mapped;
     table = rest;
     previous = kind;
   }
-  if (!isNameEnd(source, at)) return start;
+  if (!isNameEnd(source, at)) return done;
   output.length = length;
   return at;
 }

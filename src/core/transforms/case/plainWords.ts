@@ -8,13 +8,14 @@ import type { CaseWriter } from './caseWriter';
 /** Spaces, and the punctuation that never joins two words. */
 const GAPS = ' \t\n,.:;!?-';
 
-// What a unit is to this loop. Zero is one that has not been met yet.
-const GAP = 1;
-/** A small letter or a digit. */
-const SMALL = 2;
-const CAPITAL = 3;
-const UNUSUAL = 4;
-const roles = new Uint8Array(0x10000);
+/** Added to a unit that comes after a gap. */
+const AFTER_GAP = 0x10000;
+const STOP = -1;
+/**
+ * For each unit, inside a word or after a gap: the unit to write, plus `AFTER_GAP` if it is a gap; or `STOP`; or zero
+ * until it is first met. Looking both up at once spares the loop a branch at every word.
+ */
+const steps = new Int32Array(2 * AFTER_GAP);
 
 /**
  * Goes on from the end of a word, giving each word a capital, for as long as no word has a capital or anything unusual
@@ -24,25 +25,24 @@ export function capitalizePlainWords({ source, output }: CaseWriter, start: numb
   const { units } = output;
   const shift = output.length - start;
   const end = Math.min(limit, CHUNK_LENGTH - shift);
-  let wordStart = start;
-  for (let at = start; at < end; at++) {
-    const unit = source.charCodeAt(at);
-    const role = roles[unit] || findRole(unit);
-    if (role === SMALL) {
-      units[at + shift] = at === wordStart ? mapUnit(TO_INITIAL, unit) : unit;
-      continue;
-    }
-    if (role === GAP) wordStart = at + 1;
-    else if (role === UNUSUAL || at > wordStart) break;
-    units[at + shift] = unit;
+  let place = AFTER_GAP;
+  let at = start;
+  for (; at < end; at++) {
+    const key = place + source.charCodeAt(at);
+    const step = steps[key] || (steps[key] = stepFor(key & 0xffff, place === AFTER_GAP));
+    if (step === STOP) break;
+    units[at + shift] = step & 0xffff;
+    place = step & AFTER_GAP;
   }
-  output.length = wordStart + shift;
-  return wordStart;
+  // A word that was begun is left to the rules.
+  while (at > start && !GAPS.includes(source.charAt(at - 1))) at--;
+  output.length = at + shift;
+  return at;
 }
 
-function findRole(unit: number): number {
-  if (GAPS.includes(String.fromCharCode(unit))) return (roles[unit] = GAP);
-  const initial = mapUnit(TO_INITIAL, unit);
-  if (!(kindOf(unit) & ALPHANUMERIC) || initial === IRREGULAR) return (roles[unit] = UNUSUAL);
-  return (roles[unit] = mapUnit(TO_LOWER, unit) === unit ? SMALL : initial === unit ? CAPITAL : UNUSUAL);
+function stepFor(unit: number, opensWord: boolean): number {
+  if (GAPS.includes(String.fromCharCode(unit))) return unit + AFTER_GAP;
+  const mapped = mapUnit(opensWord ? TO_INITIAL : TO_LOWER, unit);
+  const isPlain = kindOf(unit) & ALPHANUMERIC && mapped !== IRREGULAR && (opensWord || mapped === unit);
+  return isPlain ? mapped : STOP;
 }

@@ -18,11 +18,7 @@ export function recaseProse(text: string, casing: Casing, rules: ProseRules): st
   const writer = new CaseWriter(text, casing);
   let written = 0;
   const writeWordsBefore = (limit: number) => {
-    for (
-      let start = findKind(text, written, ALPHANUMERIC);
-      start < limit;
-      start = findKind(text, written, ALPHANUMERIC)
-    ) {
+    for (let start; (start = findKind(text, written, ALPHANUMERIC)) < limit;) {
       writer.write(written, start, 'keep');
       written = rules.word(writer, start, Math.min(wordEnd(text, start), limit), limit);
     }

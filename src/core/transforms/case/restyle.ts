@@ -33,12 +33,9 @@ export function restyle(text: string, style: NameStyle, casing: Casing): string 
   const plainStyle = casing.isNeutral ? asPlain(style) : undefined;
   while (scanner.findWord()) {
     const { start, opensName } = scanner;
-    if (opensName) {
-      writer.write(scanner.end, start, 'keep');
-      if (plainStyle && (scanner.end = writePlainName(writer, start, plainStyle)) > start) continue;
-    } else {
-      writer.output.add(separator);
-    }
+    if (opensName) writer.write(scanner.end, start, 'keep');
+    else writer.output.add(separator);
+    if (plainStyle && (scanner.end = writePlainName(writer, start, opensName, plainStyle)) > start) continue;
     const end = scanner.readWord();
     const wordCase = opensName ? first : rest;
     const isKept = keepAcronyms && wordCase === 'capitalize' && isAcronym(text.slice(start, end));

@@ -21,7 +21,7 @@ export const straightenQuotes = defineTransform({
   title: 'Straighten Quotes',
   summary: 'Turns curly quotes, apostrophes and primes into straight ones.',
   details: 'Guillemets (`«»`) and corner brackets are not curly quotes, and stay.',
-  keywords: ['smart quotes', 'dumb quotes', 'plain', 'apostrophe', 'word'],
+  keywords: ['smart quotes', 'dumb quotes', 'plain', 'apostrophe'],
   examples: [{ input: '“It’s fine”', output: '"It\'s fine"' }],
   idempotent: true,
   prepare: () => (text) => replaceEach(text, CURLY, ([, single]) => (single ? "'" : '"')),

@@ -33,9 +33,10 @@ export const safeFileName = defineTransform({
     }
     // An empty replacement, a dot or a space would mend neither a device name nor an empty one.
     const filler = /^[^. ]/.test(replacement) ? replacement : '_';
+    const allow = (character: string) => (FORBIDDEN.test(character) ? replacement : character);
     return perLine((line) => {
       if (isBlank(line)) return line;
-      const allowed = mapCharacters(line, (character) => (FORBIDDEN.test(character) ? replacement : character));
+      const allowed = FORBIDDEN.test(line) ? mapCharacters(line, allow) : line;
       const name = tidy(allowed) || tidy(filler) || '_';
       return tidy(name.replace(DEVICE, (device) => device + filler));
     });

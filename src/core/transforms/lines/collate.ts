@@ -7,13 +7,22 @@ import { alphabetOf, rankOrder } from './ranks';
 
 /** With fewer texts than this, ranking their letters costs more than it saves. */
 const WORTH_RANKING = 100;
+const SPOT_CHECKS = 32;
 
 /** The indexes of the texts in the collator's order. Texts that it holds equal keep their order. */
 export function collatedOrder(texts: readonly string[], collator: Intl.Collator): number[] {
   const { locale, numeric } = collator.resolvedOptions();
   const compare = (a: number, b: number) =>
     (texts[a] === texts[b] ? 0 : collator.compare(texts[a] ?? '', texts[b] ?? '')) || a - b;
-  if (numeric || texts.length < WORTH_RANKING) return texts.map((_, index) => index).sort(compare);
+  if (numeric || texts.length < WORTH_RANKING || seemsSorted(texts.length, compare)) {
+    return texts.map((_, index) => index).sort(compare);
+  }
   const alphabet = alphabetOf(texts, collatorFor(locale, { sensitivity: 'base' }));
   return rankOrder(texts, alphabet, compare).sort(compare);
+}
+
+/** Whether neighbours all through the list are in order, or all in reverse order. */
+function seemsSorted(count: number, compare: (a: number, b: number) => number): boolean {
+  const spots = Array.from({ length: SPOT_CHECKS }, (_, spot) => Math.floor((spot * count) / SPOT_CHECKS));
+  return new Set(spots.map((index) => compare(index, index + 1) < 0)).size === 1;
 }

@@ -13,7 +13,7 @@ const SAMPLE_LENGTH = 40;
 /** A double holds whole numbers exactly up to this many bits. */
 const EXACT_BITS = 53;
 /** Up to this many texts are quicker to compare than to rank. */
-const FEW = 6;
+const FEW = 4;
 
 /** Ranks printable ASCII, and the other units that a sample of the texts open with. */
 export function alphabetOf(texts: readonly string[], collator: Intl.Collator): Alphabet {
@@ -68,13 +68,8 @@ export function rankOrder(texts: readonly string[], alphabet: Alphabet, compare:
       for (; at < end && (keys[at] ?? 0) - ranks * size < size; at++) {
         order[at] = unsorted[start + ((keys[at] ?? 0) - ranks * size)] ?? 0;
       }
-      if (at - first <= FEW) sortByInsertion(order, first, at, compare);
-      else if (ranks > 0) groups.push({ start: first, end: at });
-      else
-        order
-          .slice(first, at)
-          .sort(compare)
-          .forEach((index, place) => (order[first + place] = index));
+      if (at - first > FEW && ranks > 0) groups.push({ start: first, end: at });
+      else if (at - first > 1) sortPart(order, first, at, compare);
     }
   }
   return order;
@@ -98,7 +93,13 @@ function rankReader(texts: readonly string[], { rankOf, radix }: Alphabet): (ind
   };
 }
 
-function sortByInsertion(list: number[], start: number, end: number, compare: Compare): void {
+function sortPart(list: number[], start: number, end: number, compare: Compare): void {
+  if (end - start > FEW) {
+    const sorted = list.slice(start, end).sort(compare);
+    sorted.forEach((item, place) => (list[start + place] = item));
+    return;
+  }
+  // Calling the engine's sort costs more than inserting a few items does.
   for (let next = start + 1; next < end; next++) {
     const item = list[next] ?? 0;
     let at = next;

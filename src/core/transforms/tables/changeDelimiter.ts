@@ -1,11 +1,13 @@
 import { breaksRow, checkDelimiter, writeField, type FieldScanner } from '../../text/fields';
 import { enquote } from '../../text/quoting';
-import { escapeRegex } from '../../text/regex';
 import { readTable, TABLE_OPTIONS } from '../../text/table';
 import { UnitBuilder } from '../../text/unitBuilder';
+import { isWhitespace } from '../../text/whitespace';
 import { defineTransform } from '../../transform';
 import { quote } from '../../wording';
 import { aboveRows } from './rows';
+
+const QUOTE = 0x22;
 
 export const changeDelimiter = defineTransform({
   id: 'changeDelimiter',
@@ -22,31 +24,21 @@ export const changeDelimiter = defineTransform({
   prepare(options, { note }) {
     const { to, trim } = options;
     checkDelimiter(to);
-
-    const rewriteField = (row: FieldScanner, index: number) => {
-      if (row.isBlankLine()) return row.row();
-      // Without its quotes, a lone empty field would read as a blank line.
-      if (row.count === 1 && row.value(0) === '') return '""';
-      if (trim || row.isQuoted(index)) return writeField(row.value(index), to);
-      const field = row.written(index);
-      return breaksRow(field, to) ? enquote(field) : field;
-    };
+    const needsCare = new Uint8Array(0x10000);
+    for (const unit of `"\r\n${to}`.split('')) needsCare[unit.charCodeAt(0)] = 1;
 
     return (text) => {
       const table = readTable(text, { ...options, titleLines: options.titleLines ?? 0 }, note);
-      if (!text.includes(table.delimiter))
+      if (!text.includes(table.delimiter)) {
         note(`Found no ${quote(table.delimiter)}. Set "delimiter" to the one in use.`);
-      const sepLine = table.sepLine !== '' && to.length === 1 ? `sep=${to}\n` : '';
-      const hazardFrom = hazardFinder(text, to);
+      }
       const output = new UnitBuilder();
-      output.add(aboveRows({ ...table, sepLine }));
+      output.add(aboveRows({ ...table, sepLine: table.sepLine !== '' && to.length === 1 ? `sep=${to}\n` : '' }));
       for (let row = table.scan(), lineBreak = ''; row.nextRow(); lineBreak = '\n') {
         output.add(lineBreak);
         for (let index = 0; index < row.count; index++) {
-          const [start, end] = [row.fieldStart(index), row.fieldEnd(index)];
           if (index > 0) output.add(to);
-          if (!trim && hazardFrom(start) >= end) output.add(text, start, end);
-          else output.add(rewriteField(row, index));
+          if (!copyPlainField(row, index, needsCare, output)) output.add(rewriteField(row, index, to, trim));
         }
       }
       return output.take();
@@ -54,16 +46,31 @@ export const changeDelimiter = defineTransform({
   },
 });
 
-/**
- * Asked with rising offsets, gives the next one at which a field might have or need quotes. Most fields end before it
- * and are copied unread.
- */
-function hazardFinder(text: string, delimiter: string): (from: number) => number {
-  const hazard = new RegExp(`["\\r]|${Array.from(delimiter, escapeRegex).join('|')}`, 'g');
-  let next = -1;
-  return (from) => {
-    if (next >= from) return next;
-    hazard.lastIndex = from;
-    return (next = hazard.exec(text)?.index ?? text.length);
-  };
+export function rewriteField(row: FieldScanner, index: number, to: string, trim: boolean): string {
+  if (row.isBlankLine()) return row.row();
+  // Without its quotes, a lone empty field would read as a blank line.
+  if (row.count === 1 && row.value(0) === '') return '""';
+  if (trim || row.isQuoted(index)) return writeField(row.value(index), to);
+  const field = row.written(index);
+  return breaksRow(field, to) ? enquote(field) : field;
+}
+
+/** The fast path: copies a value that has no space at either end and no unit that needs care, less any quotes. */
+function copyPlainField(row: FieldScanner, index: number, needsCare: Uint8Array, output: UnitBuilder): boolean {
+  const { text } = row;
+  const quotes = Number(text.charCodeAt(row.fieldStart(index)) === QUOTE);
+  const start = row.fieldStart(index) + quotes;
+  const end = row.fieldEnd(index) - quotes;
+  if (start === end) return quotes === 0;
+  if (isWhitespace(text.charCodeAt(start)) || isWhitespace(text.charCodeAt(end - 1))) return false;
+  if (!output.makeRoom(end - start)) return false;
+  const { units } = output;
+  let { length } = output;
+  for (let at = start; at < end; at++) {
+    const unit = text.charCodeAt(at);
+    if (needsCare[unit]) return false;
+    units[length++] = unit;
+  }
+  output.length = length;
+  return true;
 }
