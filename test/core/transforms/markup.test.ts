@@ -106,7 +106,7 @@ describe('JSON', () => {
       return `{${keys.map((key) => `${JSON.stringify(key)}:${sorted(value[key])}`)}}`;
     };
     holds(fc.tuple(values, fc.constantFrom(0, 5000)), ([inner, length]) => {
-      const value = { long: ' '.repeat(length), inner };
+      const value = { many: Array(length / 8).fill({ b: 1, a: 2 }), inner };
       assert.equal(apply(JSON.stringify(value, null, 1), [{ transform: 'sortJsonKeys', indent: 0 }]), sorted(value));
     });
   });

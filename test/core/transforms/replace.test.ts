@@ -33,6 +33,15 @@ describe('the many-key matcher', () => {
     });
   });
 
+  it('finds keys wherever the blocks of a long text end', () => {
+    for (let shift = 0; shift < 12; shift++) {
+      const text = ' '.repeat(shift) + 'ab🦊a\u0301b abc '.repeat(4000);
+      const pairs = { ab: '1', abc: '2', 'b🦊': '3' };
+      assert.equal(run(text, 'replaceMany', { pairs }), text.replaceAll('abc', '2').replaceAll('ab', '1'));
+      assert.equal(run(text, 'censor', { words: ['ab'], style: 'all' }), text.replace(/a\u0301?b\b/g, '**'));
+    }
+  });
+
   it('serves 10,000 entries, some of which start with others', () => {
     const words = Array.from({ length: 10_000 }, (_, index) => `w${index}`);
     const text = `${words.join(' ')} w10000`;

@@ -2,20 +2,33 @@ import { visitJson } from '../../text/json';
 
 /** Up to this length an object's members are copied into one string, which takes far less memory than its parts. */
 const LONGEST_COPIED = 4096;
+/** So are this many parts of one member, as in a long array of objects. */
+const MOST_PARTS = 1024;
 
-interface Member {
-  readonly name: string;
-  text: string;
+/** A name and its value, gathered as text. */
+class Member {
+  private text = '';
+  private readonly parts: string[] = [];
+
+  constructor(readonly name: string) {}
+
+  add(part: string): void {
+    if (this.parts.push(part) === MOST_PARTS) this.text += this.parts.splice(0).join('');
+  }
+
+  toString(): string {
+    return this.parts.reduce((text, part) => text + part, this.text);
+  }
 }
 
 /** The JSON with the members of each object in order, and its whitespace left for a layout to mend. */
 export function sortKeys(json: string): string {
-  const root: Member = { name: '', text: '' };
+  const root = new Member('');
   const openObjects: { start: number; members: Member[] }[] = [];
   let copied = 0;
 
   // Arrays and scalars pass through as slices of the text, so only objects cost anything.
-  const append = (text: string) => ((openObjects.at(-1)?.members.at(-1) ?? root).text += text);
+  const append = (text: string) => (openObjects.at(-1)?.members.at(-1) ?? root).add(text);
   const endMember = (end: number) => {
     if (openObjects.at(-1)?.members.length) append(json.slice(copied, end).trimEnd().replace(/,$/, ''));
     copied = end;
@@ -30,18 +43,18 @@ export function sortKeys(json: string): string {
     },
     key(name, _written, offset) {
       endMember(offset);
-      openObjects.at(-1)?.members.push({ name, text: '' });
+      openObjects.at(-1)?.members.push(new Member(name));
     },
     close(bracket, end) {
       if (bracket !== '}') return;
       endMember(end);
       copied = end + 1;
       const { start = 0, members = [] } = openObjects.pop() ?? {};
-      const texts = members.sort(byName).map(({ text }) => text);
+      const texts = members.sort(byName).map((member) => member.toString());
       append(end - start > LONGEST_COPIED ? `{${link(texts)}}` : ['{', texts.join(','), '}'].join(''));
     },
   });
-  return root.text + json.slice(copied);
+  return root.toString() + json.slice(copied);
 }
 
 /** Joins with `+`, which the engine does without copying, so that deep nesting does not copy a text at each level. */

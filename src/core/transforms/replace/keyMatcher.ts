@@ -25,6 +25,7 @@ interface Key {
 }
 
 const SKIPPED = -1;
+const BLOCK = 16_384;
 
 /**
  * Looks for many literal keys at once, by the rules of `createMatcher`, in time that does not depend on their number.
@@ -40,7 +41,7 @@ export function createKeyMatcher(
   const keys = new Map<number, Key>();
   const room = new Int32Array(spellings.reduce((longest, spelling) => Math.max(longest, spelling.length), 0));
   for (const spelling of spellings) {
-    const length = read(spelling, room);
+    const length = read(spelling, 0, room);
     if (length === 0) continue;
     const node = trie.add(room.subarray(0, length));
     const key = keys.get(node) ?? { spellings: [], length, reachesInside: isOnlyAttachments(spelling) };
@@ -50,32 +51,37 @@ export function createKeyMatcher(
   trie.link();
 
   return function* (text) {
-    const symbols = new Int32Array(text.length);
-    const count = read(text, symbols);
-    // In most texts each unit is a symbol, which saves a table as large again.
-    const offsets = count < text.length ? new Int32Array(count + 1).fill(text.length) : undefined;
-    if (offsets) read(text, symbols, offsets);
-    const offsetOf = (index: number) => offsets?.[index] ?? index;
-    const longestKeys = trie.markKeys(symbols.subarray(0, count));
-
     const boundaryFrom = boundaryFinder(text);
-    for (let index = 0; index < count; index++) {
-      let node = longestKeys[index] ?? NO_KEY;
-      if (node === NO_KEY) continue;
-      const start = offsetOf(index);
-      if (wholeWord && isInsideWord(text, start)) continue;
-      const startsCharacter = boundaryFrom(start) === start;
+    // The text is read a block at a time. Blocks overlap by the longest key, so that each match lies within one.
+    const symbols = new Int32Array(Math.min(text.length, BLOCK + 2 * room.length));
+    const offsets = new Int32Array(symbols.length + 1);
 
-      for (let found; (found = keys.get(node)); node = trie.shorterKey(node)) {
-        const end = offsetOf(index + found.length);
+    /** The longest key at a symbol that the rules allow. */
+    const matchAt = (index: number): KeyMatch | undefined => {
+      const start = offsets[index] ?? 0;
+      if (wholeWord && isInsideWord(text, start)) return undefined;
+      const startsCharacter = boundaryFrom(start) === start;
+      for (let node = symbols[index] ?? NO_KEY, found; (found = keys.get(node)); node = trie.shorterKey(node)) {
+        const end = offsets[index + found.length] ?? 0;
         if (wholeWord && isInsideWord(text, end)) continue;
         if (!found.reachesInside && !(startsCharacter && boundaryFrom(end) === end)) continue;
         const key = found.spellings.find((spelling) => accepts?.(text.slice(start, end), spelling) ?? true);
-        if (key === undefined) continue;
-        yield { start, end, key };
-        index += found.length - 1;
-        break;
+        if (key !== undefined) return { start, end, key };
       }
+      return undefined;
+    };
+
+    for (let from = 0; from < text.length;) {
+      const count = read(text, from, symbols, offsets);
+      trie.markKeys(symbols.subarray(0, count));
+      const searched = offsets[count] === text.length ? count : count - room.length;
+      for (let index = 0; index < searched; index++) {
+        const match = symbols[index] === NO_KEY || (offsets[index] ?? 0) < from ? undefined : matchAt(index);
+        if (!match) continue;
+        yield match;
+        from = match.end;
+      }
+      from = Math.max(from, offsets[searched] ?? 0);
     }
   };
 }
@@ -88,20 +94,25 @@ export function foldCase(codePoint: string): string {
   return lower.length === codePoint.length ? lower : codePoint;
 }
 
-/** Makes a function that writes a text's folded code points as positive numbers, and returns how many there are. */
-function symbolReader(fold: Fold): (text: string, symbols: Int32Array, offsets?: Int32Array) => number {
+/**
+ * Makes a function that fills `symbols` with a text's folded code points as positive numbers, and returns how many it
+ * wrote. `offsets` gets where each stands, and then where reading stopped.
+ */
+function symbolReader(fold: Fold): (text: string, from: number, symbols: Int32Array, offsets?: Int32Array) => number {
   const known = new Int32Array(0x110000);
-  return (text, symbols, offsets) => {
+  return (text, offset, symbols, offsets) => {
     let count = 0;
-    for (let offset = 0; offset < text.length;) {
+    while (offset < text.length) {
       const codePoint = text.codePointAt(offset) ?? 0;
       const symbol = known[codePoint] || (known[codePoint] = toSymbol(fold(String.fromCodePoint(codePoint))));
       if (symbol !== SKIPPED) {
+        if (count === symbols.length) break;
         if (offsets) offsets[count] = offset;
         symbols[count++] = symbol;
       }
       offset += codePoint > 0xffff ? 2 : 1;
     }
+    if (offsets) offsets[count] = offset;
     return count;
   };
 }

@@ -52,12 +52,11 @@ export class KeyTrie {
   }
 
   /** Overwrites each symbol with the longest key that starts there, or `NO_KEY`. */
-  markKeys(symbols: Int32Array): Int32Array {
+  markKeys(symbols: Int32Array): void {
     for (let node = ROOT, at = symbols.length - 1; at >= 0; at--) {
       node = this.step(node, symbols[at] ?? 0);
       symbols[at] = this.longestKeys[node] ?? NO_KEY;
     }
-    return symbols;
   }
 
   /** The longest key that this one starts with, or `NO_KEY`. */
