@@ -99,7 +99,7 @@ describe('fixMojibake', () => {
     };
     fc.assert(
       fc.property(
-        richText.map((text) => `café ${text}`),
+        richText.map((text) => `café ${[...text].join(' ')}`),
         law,
       ),
       RUNS,

@@ -15,6 +15,8 @@ const FOLLOWS_LETTERS = /^.[\x85\xa0\xad‘’“”‹›«»…–—†‡•
 const TIMES_A_NUMBER = /^×[\xa0¼½¾£¥€]$/;
 /** Misread Latin, Greek and Cyrillic letters start with these, and few words end in them. */
 const USUAL_LEAD = /^[ÃÄÅÎÏÐÑ]/;
+/** These would be phonetic signs or rare scripts, so `É€` and `ß½` are likelier to be what they seem. */
+const RARE_LEAD = /^[ÉÊÜÝÞß]/;
 
 /** Text that went through the same mistake again and again is mended a layer at a time. */
 const MAX_LAYERS = 5;
@@ -66,7 +68,8 @@ function couldBeSound(text: string, found: string, start: number): boolean {
   const end = start + found.length;
   if (TIMES_A_NUMBER.test(found))
     return sequenceAt(text, end) === undefined && !/×.$/.test(text.slice(Math.max(0, start - 2), start));
-  if (found.startsWith('Â') || !FOLLOWS_LETTERS.test(found) || sequenceAt(text, end) !== undefined) return false;
+  const isPlausible = RARE_LEAD.test(found) || (FOLLOWS_LETTERS.test(found) && !found.startsWith('Â'));
+  if (!isPlausible || sequenceAt(text, end) !== undefined) return false;
   const before = kindAt(text, start - 1);
   if (USUAL_LEAD.test(found)) return before === UPPER && ((kindAt(text, end - 1) | kindAt(text, end)) & LETTER) === 0;
   return before !== LOWER || kindAt(text, start) === LOWER;
