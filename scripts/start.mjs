@@ -15,7 +15,7 @@ if (desktop) {
   run(desktop, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, folder, sample]);
 } else {
   run('npm', ['run', '--silent', 'package'], { stdio: 'pipe' });
-  const server = await startServer({ home, vsix: VSIX });
+  const server = await startServer({ home, vsix: VSIX, mode: 'person' });
   console.log(`\nOpen ${server.addressOf(folder, { openFile: sample })}\n`);
   console.log(`The password is ${server.password}. Press Ctrl+C to stop.`);
 }

@@ -5,9 +5,11 @@ import { runInHost } from './editor/host.mjs';
 const [only, grep = ''] = process.argv.slice(2);
 const folder = 'test/editor';
 const files = readdirSync(folder).filter((file) => file.endsWith('.test.ts'));
-const contents = `
-  import { runMocha } from './mocha';
-  ${files.map((file) => `import './${file}';`).join('\n')}
-  export const run = () => runMocha(${JSON.stringify(grep)});`;
 
-for (const host of only ? [only] : ['node', 'web']) await runInHost(host, { stdin: { contents, resolveDir: folder } });
+for (const host of only ? [only] : ['node', 'web']) {
+  const contents = `
+    import { runMocha } from './mocha';
+    ${files.map((file) => `import './${file}';`).join('\n')}
+    export const run = () => runMocha('${host}', ${JSON.stringify(grep)});`;
+  await runInHost(host, { stdin: { contents, resolveDir: folder } });
+}

@@ -16,9 +16,9 @@ export async function runInHost(host, entry) {
   rmSync(home, { recursive: true, force: true });
   mkdirSync(workspace, { recursive: true });
 
-  // VS Code picks the web host only for a manifest without `main`, and loads tests only from the extension's folder.
+  // VS Code picks the web host only for a manifest that allows no other, and loads tests only from the extension's folder.
   for (const folder of ['dist', 'media']) cpSync(join(ROOT, folder), join(extension, folder), { recursive: true });
-  const entryPoints = host === 'web' ? { main: undefined } : { browser: undefined };
+  const entryPoints = host === 'web' ? { main: undefined, extensionKind: undefined } : { browser: undefined };
   writeFileSync(join(extension, 'package.json'), JSON.stringify({ ...manifest, ...entryPoints }));
   const outfile = join(extension, 'suite.js');
   await build({ ...entry, outfile, bundle: true, format: 'cjs', external: ['vscode'], logLevel: 'error' });

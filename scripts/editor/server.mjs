@@ -9,16 +9,21 @@ import { installRuntime } from './install.mjs';
 const QUIET_SETTINGS = {
   'chat.disableAIFeatures': true,
   'chat.agentHost.enabled': false,
+  'remote.autoForwardPorts': false,
   'telemetry.telemetryLevel': 'off',
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
 };
 
-/**
- * Starts the browser-hosted VS Code on loopback, keeping its state under `home`. It asks for a password unless it is
- * `forTests`, which also lets a page run a suite in the extension host.
- */
-export async function startServer({ home, vsix, forTests = false, settings = {} }) {
+const MODES = {
+  person: ['--auth=password'],
+  browserTests: ['--auth=none'],
+  // Only with this driver does a window run a suite in its extension host. It also hides all notifications.
+  hostSuite: ['--auth=none', '--vscode-option', 'enable-smoke-test-driver'],
+};
+
+/** Starts the browser-hosted VS Code on loopback, keeping its state under `home`. */
+export async function startServer({ home, vsix, mode, settings = {} }) {
   const { node, server } = installRuntime();
   const data = join(home, 'data');
   for (const folder of ['User', 'Machine']) {
@@ -40,7 +45,7 @@ export async function startServer({ home, vsix, forTests = false, settings = {} 
   if (vsix) run(node, [...args, '--install-extension', vsix, '--force'], { env, stdio: 'pipe' });
 
   args.push('--bind-addr=127.0.0.1:0', '--disable-telemetry', '--disable-update-check', '--disable-workspace-trust');
-  args.push(...(forTests ? ['--auth=none', '--vscode-option', 'enable-smoke-test-driver'] : ['--auth=password']));
+  args.push(...MODES[mode]);
   const child = spawn(node, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   const stop = stopper(child);
   const host = await listeningAddress(child);

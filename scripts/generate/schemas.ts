@@ -62,6 +62,7 @@ const definitions = {
     description: 'The transforms to run, in order: each an id, or an object with "transform" and options.',
     maxItems: MAX_STEPS,
     items: {
+      anyOf: [ref('id'), { type: 'object' }],
       if: { type: 'object' },
       then: {
         required: ['transform'],
@@ -70,13 +71,14 @@ const definitions = {
           when('transform', [transform.id], optionsSchema(transform, { transform: {} })),
         ),
       },
-      else: ref('id'),
       defaultSnippets: [{ label: 'A step with options', body: { transform: '$1' } }],
     },
   },
 };
 
-const settings = {
+export const settingsSchema = {
+  $schema: DRAFT,
+  definitions,
   properties: {
     'textwright.pipelines': {
       additionalProperties: {
@@ -91,7 +93,7 @@ const settings = {
 };
 
 /** A .code-workspace file has the same settings one level down. */
-export const settingsSchema = { $schema: DRAFT, definitions, properties: { ...settings.properties, settings } };
+export const workspaceSchema = { $schema: DRAFT, properties: { settings: { $ref: './settings.json' } } };
 
 const argumentsOf = (ids: string[], args: object) =>
   when(

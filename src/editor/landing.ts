@@ -61,12 +61,8 @@ function editIn(editor: vscode.TextEditor, edits: vscode.TextEdit[], eol: vscode
 /** The user has moved to another tab. The edit still lands, unless they closed this one. */
 function editHidden({ uri }: vscode.TextDocument, edits: vscode.TextEdit[], eol: vscode.EndOfLine | undefined) {
   // Paths are compared because a notebook's cell has its notebook's path under another scheme.
-  if (
-    !allTabs()
-      .flatMap(urisOf)
-      .some(({ path }) => path === uri.path)
-  )
-    throw closed();
+  const openPaths = allTabs().flatMap((tab) => urisOf(tab).map(({ path }) => path));
+  if (!openPaths.includes(uri.path)) throw closed();
   const edit = new vscode.WorkspaceEdit();
   edit.set(uri, eol ? [...edits, vscode.TextEdit.setEndOfLine(eol)] : edits);
   return vscode.workspace.applyEdit(edit);

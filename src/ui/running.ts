@@ -6,7 +6,7 @@ import { planRun } from '../editor/plannedRun';
 import type { Services } from '../editor/services';
 import { withDefaults } from '../editor/settings';
 import { BACK, Dialogue, Dismissed } from './dialogue';
-import { editOptions } from './prompts/stepPrompts';
+import { editTicks } from './prompts/stepPrompts';
 
 /** What a dialogue ends with. `key` is the menu row to count as recently used. */
 export type Decision = Pick<Request, 'steps' | 'pipeline'> & { readonly key?: string | undefined };
@@ -47,7 +47,7 @@ function offerComparison(services: Services, editor: vscode.TextEditor, request:
     'Open Diff': () => services.reports.documents.diff('Comparison', ...texts, 'This text ↔ The other'),
     'Choose What to Ignore': () =>
       askThenRun(services, editor, request, async (dialogue) => {
-        const edited = await editOptions(dialogue, step);
+        const edited = await editTicks(dialogue, step);
         return edited === BACK ? BACK : { steps: [edited] };
       }),
   });

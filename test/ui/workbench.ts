@@ -1,19 +1,29 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { openPage } from '../../scripts/editor/browser.mjs';
 import { startServer } from '../../scripts/editor/server.mjs';
-import { VSIX } from '../../scripts/project.mjs';
+import { CACHE, VSIX } from '../../scripts/project.mjs';
 import { readMarkers } from '../markers';
+import { decode, encode } from './probe/wire.cjs';
 
 const PATIENCE_MILLISECONDS = 30_000;
 const IS_MAC = process.platform === 'darwin';
-const SETTINGS = { 'files.autoSave': 'off', 'editor.minimap.enabled': false, 'workbench.reduceMotion': 'on' };
+const SETTINGS = {
+  'files.autoSave': 'off',
+  'workbench.editor.useModal': 'off',
+  'editor.unusualLineTerminators': 'off',
+  'editor.minimap.enabled': false,
+  'workbench.reduceMotion': 'on',
+};
 
+/** The menu's placeholder. */
+export const MENU = /^Find a transform/;
+export const UNDO = 'ControlOrMeta+z';
 export const MENU_KEY = IS_MAC ? 'Control+Alt+T' : 'Shift+Alt+T';
 
 /** A fresh window of a real VS Code with the packaged extension installed, driven as a user drives it. */
@@ -31,12 +41,18 @@ export class Workbench {
     const home = mkdtempSync(join(tmpdir(), 'textwright-'));
     this.folder = join(home, 'workspace');
     mkdirSync(this.folder);
+    cpSync(join(__dirname, 'probe'), join(home, 'extensions/test.probe-0.0.0'), { recursive: true });
     this.listener = createServer((socket) => {
       this.socket = socket;
-      createInterface(socket).on('line', (line) => this.waiting.get(JSON.parse(line).id)(JSON.parse(line)));
+      createInterface(socket).on('line', (line) => this.waiting.get(decode(line).id)(decode(line)));
     }).listen(join(home, 'probe.sock'));
 
-    const server = await startServer({ home, vsix: VSIX, forTests: true, settings: { ...SETTINGS, ...settings } });
+    const server = await startServer({
+      home,
+      vsix: VSIX,
+      mode: 'browserTests',
+      settings: { ...SETTINGS, ...settings },
+    });
     const { page, close } = await openPage(pageOptions);
     this.cleanUps = [
       close,
@@ -46,8 +62,7 @@ export class Workbench {
     ];
     this.page = page;
     this.userFolder = server.userFolder;
-    const address = server.addressOf(this.folder, { extensionDevelopmentPath: join(__dirname, 'probe') });
-    await Promise.all([once(this.listener, 'connection'), page.goto(address)]);
+    await Promise.all([once(this.listener, 'connection'), page.goto(server.addressOf(this.folder))]);
     await this.call('execute', 'workbench.action.closeSidebar');
   }
 
@@ -63,7 +78,7 @@ export class Workbench {
   /** Calls one of the functions in probe/probe.cjs. */
   async call(name, ...args) {
     const id = ++this.made;
-    this.socket.write(`${JSON.stringify({ id, name, args })}\n`);
+    this.socket.write(encode({ id, name, args }));
     const { result, error } = await new Promise((resolve) => this.waiting.set(id, resolve));
     if (error) throw new Error(error);
     return result;
@@ -72,9 +87,16 @@ export class Workbench {
   /** Opens a saved file with this text, whose markers say what is selected, and gives it the keyboard. */
   async open(marked, name = `text-${++this.made}.txt`) {
     const { text, selections } = readMarkers(marked);
-    writeFileSync(join(this.folder, name), text);
-    await this.call('open', name, selections);
-    await this.page.locator('.editor-group-container .monaco-editor.focused').waitFor();
+    await this.call('open', this.save(text, name), selections);
+    await this.sees(this.hasEditorFocus, true);
+  }
+
+  /** Writes a file in the workspace, and returns its path. */
+  save(text, name) {
+    const path = join(this.folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+    return path;
   }
 
   async reset() {
@@ -119,16 +141,40 @@ export class Workbench {
     await this.press('Enter');
   }
 
+  /** Moves the highlight down to the row with this label. */
+  async goTo(label) {
+    await this.sees(async () => {
+      const row = await this.activeRow();
+      if (row !== label) await this.press('ArrowDown');
+      return row;
+    }, label);
+  }
+
   async runFromPalette(title) {
     await this.press('F1');
     await this.input.fill(`>${title}`);
-    await this.sees(this.activeRow, title);
+    await this.sees(async () => (await this.rows()).includes(title), true);
+    await this.goTo(title);
     await this.press('Enter');
   }
 
   /** Presses a button of the input box, of its title bar or of the highlighted row. */
   async pressButton(label) {
     await this.page.locator(`.quick-input-widget [aria-label^="${label}"]:visible`).first().click();
+  }
+
+  /** The extension has heard of a toggle once it has given the keyboard back to the box. */
+  async pressToggle(label) {
+    await this.pressButton(label);
+    await this.page.locator('.quick-input-box input:focus').waitFor();
+  }
+
+  hasEditorFocus() {
+    return this.page.locator('.editor-group-container .monaco-editor.focused').isVisible();
+  }
+
+  statusBar() {
+    return this.page.locator('.statusbar').textContent();
   }
 
   get input() {
@@ -187,4 +233,19 @@ export class Workbench {
     const texts = await this.page.locator(`${selector}:visible`).allTextContents();
     return texts.map((text) => text.replaceAll('\u2060', '').trim());
   }
+}
+
+/** Gives the tests of a `describe` a window of their own, and empties it after each. */
+export function useWorkbench() {
+  const workbench = new Workbench();
+  before(function () {
+    this.timeout(600_000);
+    return workbench.start();
+  });
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed') await workbench.page.screenshot({ path: join(CACHE, 'last-failure.png') });
+    await workbench.reset();
+  });
+  after(() => workbench.stop());
+  return workbench;
 }

@@ -62,7 +62,7 @@ function untilAgreed(oldLines: string[], i: number, newLines: string[], j: numbe
 }
 
 /** Leaves out what both texts start and end with. */
-function tighten(before: string, after: string, offset: number): Change {
+export function tighten(before: string, after: string, offset: number): Change {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
   while (head < shorter && before.charCodeAt(head) === after.charCodeAt(head)) head++;

@@ -1,10 +1,11 @@
 import { diffArrays } from 'diff';
-import { splitCharacters } from '../text/graphemes';
+import { characterStart, splitCharacters } from '../text/graphemes';
 import { splitLines } from '../text/lines';
 import type { Span } from '../text/matching';
 import { WORD_CHARACTER } from '../text/regex';
 import { isBlank } from '../text/whitespace';
 import { applyChanges, type Change } from './changes';
+import { tighten } from './difference';
 import { areWholeLines, lineEnd } from './plan';
 
 const MAX_MARKS = 500;
@@ -30,9 +31,17 @@ export function markChanges(text: string, changes: readonly Change[], visible: S
   const inLines = [...byLine].flatMap(([start, lineChanges]) => {
     const end = lineEnd(text, start);
     if (end - start > MAX_LINE_LENGTH) return lineChanges;
-    return changedWords(text.slice(start, end), applyChanges(text, lineChanges, start, end), start) ?? lineChanges;
+    const words = changedWords(text.slice(start, end), applyChanges(text, lineChanges, start, end), start);
+    return words?.map((mark) => asDeletion(text, mark) ?? mark) ?? lineChanges;
   });
   return [...inLines, ...shown.filter(dropsLines)].sort((a, b) => a.start - b.start);
+}
+
+/** A word that only loses some characters reads better with just those struck out. */
+function asDeletion(text: string, mark: Change): Change | undefined {
+  const tight = tighten(text.slice(mark.start, mark.end), mark.text, mark.start);
+  const isWhole = [tight.start, tight.end].every((offset) => characterStart(text, offset, mark.start) === offset);
+  return tight.text === '' && isWhole ? tight : undefined;
 }
 
 /** Whether most of the lines that changed are other lines of the old text. */

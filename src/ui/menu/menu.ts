@@ -55,7 +55,9 @@ export class Menu {
       ],
       setUp: (input) => {
         input.value = place?.filter ?? '';
-        input.onDidChangeActive(([row]) => (this.place = { filter: input.value, label: row?.label }));
+        input.onDidChangeActive(([row]) => {
+          this.place = row && chainRows.includes(row) ? undefined : { filter: input.value, label: row?.label };
+        });
         void sampled.fillIn(input);
       },
     });

@@ -50,6 +50,7 @@ export async function askAndSave(dialogue: Dialogue, steps: readonly Step[], nam
 
 function askName(dialogue: Dialogue, name: string): Promise<string | Back> {
   const input = vscode.window.createInputBox();
+  input.placeholder = 'Name';
   input.prompt = 'Name the pipeline. The menu and keybindings will know it by this.';
   input.value = name;
   return dialogue.show<string>(input, { title: 'Save Pipeline' }, (settle) => {

@@ -1,6 +1,9 @@
 import * as vscode from 'vscode';
 import type { ReadOnlyDocuments } from '../../editor/readOnlyDocuments';
 
+/** The menu covers the top left of the pane and its tab, so the result starts about where the menu ends. */
+const MARGIN = `${'\n'.repeat(17)}──── Preview ────\n`;
+
 /** A read-only editor beside the text, for results that cannot be drawn in place. */
 export class Pane {
   private opened: { uri: vscode.Uri; editor: Thenable<vscode.TextEditor> } | undefined;
@@ -14,13 +17,14 @@ export class Pane {
   /** Shows the text, scrolled to `topLine` when it first opens. */
   show(text: string, topLine: number): void {
     if (this.opened) {
-      this.documents.update(this.opened.uri, text);
+      this.documents.update(this.opened.uri, MARGIN + text);
       return;
     }
-    const uri = this.documents.add('Textwright Preview', text);
+    const uri = this.documents.add('Textwright Preview', MARGIN + text);
     const options = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true, preview: false };
     this.opened = { uri, editor: vscode.window.showTextDocument(uri, options) };
     void this.opened.editor.then((editor) => {
+      editor.options = { lineNumbers: vscode.TextEditorLineNumbersStyle.Off };
       editor.revealRange(new vscode.Range(topLine, 0, topLine, 0), vscode.TextEditorRevealType.AtTop);
     });
   }

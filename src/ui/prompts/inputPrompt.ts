@@ -76,6 +76,8 @@ export async function typeOption(dialogue: Dialogue, question: Question): Promis
       input.onDidTriggerButton((pressed) => {
         if (pressed === paste) void takeClipboard();
         else if (pressed.toggle) refresh();
+        // Placing the caret gives the keyboard back to the box. Otherwise Enter would press the button again.
+        input.valueSelection = [input.value.length, input.value.length];
       });
       input.onDidAccept(() => {
         const accepted = checked(typed);

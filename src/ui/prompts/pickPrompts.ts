@@ -20,7 +20,11 @@ export function pickChoice(dialogue: Dialogue, question: Question, { choices }: 
   return pick<Step | MoreOptions>(dialogue, { ...screenFor(question), rows, active });
 }
 
-export async function tickChoices(dialogue: Dialogue, question: Question, { choices }: ChoicesOption): Answer {
+export async function tickChoices(
+  dialogue: Dialogue,
+  question: Question,
+  { choices }: ChoicesOption,
+): Promise<Step | Back> {
   const { step, name, offered } = question;
   const ticked: unknown[] = Array.isArray(offered[name]) ? offered[name] : [];
   // The order can matter, so what is ticked already keeps its own.

@@ -13,7 +13,8 @@ export async function askMissing(dialogue: Dialogue, step: Step): Promise<Step |
   const needs = needsOf(dialogue, step);
   const remembered = dialogue.services.history.answersFor(step.transform.id);
   let current = step;
-  for (let index = 0, names; (names = needs[index]);) {
+  for (let index = 0; index < needs.length;) {
+    const names = needs[index] ?? [];
     const offered = { ...remembered, ...effective(dialogue, current).options };
     const screen = { position: [index + 1, needs.length] as const, isFirst: index === 0 && !dialogue.hasMenu };
     const answer = await askOneOf(dialogue, names, { ...screen, step: current, offered });
@@ -24,12 +25,8 @@ export async function askMissing(dialogue: Dialogue, step: Step): Promise<Step |
       if (edited !== BACK) return edited;
     } else {
       current = answer;
-      if (
-        !missingOptions(current)
-          .flat()
-          .some((name) => names.includes(name))
-      )
-        index++;
+      const stillMissing = missingOptions(current).flat();
+      if (!names.some((name) => stillMissing.includes(name))) index++;
     }
   }
   if (needs.length > 0) remember(dialogue, current);
@@ -72,6 +69,14 @@ export async function editOptions(dialogue: Dialogue, step: Step): Promise<Step 
     const answer = await askOption(dialogue, { step, name, option, offered, buttons: [] });
     if (answer !== BACK && !('more' in answer)) remember(dialogue, (step = answer));
   }
+}
+
+/** Goes straight to a step's list of things to tick, or to all its options if it has no such list. */
+export async function editTicks(dialogue: Dialogue, step: Step): Promise<Step | Back> {
+  const [name, option] = Object.entries(optionsOf(step.transform)).find(([, { type }]) => type === 'choices') ?? [];
+  if (name === undefined || option?.type !== 'choices') return editOptions(dialogue, step);
+  const offered = effective(dialogue, step).options;
+  return tickChoices(dialogue, { step, name, option, offered, buttons: [], isFirst: true }, option);
 }
 
 /** Asks for one option or, where any of several will do, first which. */

@@ -1,8 +1,9 @@
-// Answers the calls of workbench.ts, one JSON line each, over a socket beside the workspace folder.
+// Answers the calls of workbench.ts, one line each, over a socket beside the workspace folder.
 const { connect } = require('node:net');
 const { join } = require('node:path');
 const { createInterface } = require('node:readline');
 const vscode = require('vscode');
+const { decode, encode } = require('./wire.cjs');
 
 const { commands, window, workspace } = vscode;
 
@@ -12,19 +13,19 @@ let editor;
 const calls = {
   execute: (command, ...args) => commands.executeCommand(command, ...args),
 
-  /** Opens a file of the workspace. Each selection is a pair of offsets. */
-  async open(name, selections) {
-    editor = await window.showTextDocument(vscode.Uri.joinPath(workspace.workspaceFolders[0].uri, name));
+  /** Each selection is a pair of offsets. */
+  async open(path, selections) {
+    editor = await window.showTextDocument(vscode.Uri.file(path));
     const at = (offset) => editor.document.positionAt(offset);
     editor.selections = selections.map(([anchor, active]) => new vscode.Selection(at(anchor), at(active)));
   },
 
+  openAnyFile: (path) => commands.executeCommand('vscode.open', vscode.Uri.file(path)),
+
   async closeAll() {
-    for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
-      await window.showTextDocument(document);
+    while (window.tabGroups.all.some(({ tabs }) => tabs.length > 0)) {
       await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
     }
-    await commands.executeCommand('workbench.action.closeAllEditors');
   },
 
   document: () => ({
@@ -32,6 +33,7 @@ const calls = {
     isDirty: editor.document.isDirty,
     version: editor.document.version,
   }),
+  setText: (text) => editor.edit((edit) => edit.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), text)),
   activeText: () => window.activeTextEditor?.document.getText(),
   caretLine: () => window.activeTextEditor?.selection.active.line + 1,
   visibleTexts: () => window.visibleTextEditors.map(({ document }) => document.getText()),
@@ -43,12 +45,9 @@ const calls = {
   setting: (name) => workspace.getConfiguration().inspect(name),
   configure: (name, value, isUser = true) => workspace.getConfiguration().update(name, value ?? undefined, isUser),
 
-  /** Replaces the active editor's text, and returns the completions at its `|`. */
-  async complete(text) {
+  async completionsAt(offset) {
     const { document } = window.activeTextEditor;
-    const all = new vscode.Range(0, 0, document.lineCount, 0);
-    await window.activeTextEditor.edit((builder) => builder.replace(all, text.replace('|', '')));
-    const position = document.positionAt(text.indexOf('|'));
+    const position = document.positionAt(offset);
     const { items } = await commands.executeCommand('vscode.executeCompletionItemProvider', document.uri, position);
     return items.map(({ label }) => label.label ?? label);
   },
@@ -58,8 +57,8 @@ exports.activate = () => {
   const socket = connect(join(workspace.workspaceFolders[0].uri.fsPath, '../probe.sock'));
   socket.on('error', () => socket.destroy());
   createInterface(socket).on('line', async (line) => {
-    const { id, name, args } = JSON.parse(line);
-    const reply = (outcome) => socket.write(`${JSON.stringify({ id, ...outcome })}\n`);
+    const { id, name, args } = decode(line);
+    const reply = (outcome) => socket.write(encode({ id, ...outcome }));
     try {
       reply({ result: await calls[name](...args) });
     } catch (error) {

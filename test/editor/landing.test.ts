@@ -1,0 +1,128 @@
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { next, open, picture, refuses, run, show, turns, undo } from './editor';
+
+const { commands, window, workspace } = vscode;
+
+describe('a result lands', () => {
+  it('as one undo step, whatever the selections and steps', async () => {
+    const editor = await open('«Crème Brûlée» and « Day One »');
+    await run('run', { steps: ['trim', 'slug', 'upperCase'] });
+    assert.equal(await picture(editor), '«CREME-BRULEE» and «DAY-ONE»');
+    await undo(editor);
+    assert.equal(await picture(editor), '«Crème Brûlée» and « Day One »');
+  });
+
+  it('as one undo step across 3,000 carets', async () => {
+    const editor = await open('id ‸7\n'.repeat(3000));
+    await run('increment', { by: 5 });
+    assert.equal(await picture(editor), 'id ‸12\n'.repeat(3000));
+    await undo(editor);
+    assert.equal(editor.document.getText(), 'id 7\n'.repeat(3000));
+  });
+
+  it('in every selection or in none', () => refuses('«YQ==»\n«*bad*»', 'base64Decode', {}, /^Line 2, column 1: /));
+
+  it('only where something changed', async () => {
+    await open('same\none  \nsame\ntwo \nsame');
+    const changed = next(workspace.onDidChangeTextDocument, (event) => event.contentChanges.length > 0);
+    const { message } = await run('trimLines');
+    const changes = (await changed).contentChanges.map(({ rangeOffset, rangeLength, text }) => [
+      rangeOffset,
+      rangeLength,
+      text,
+    ]);
+    assert.sameDeepMembers(changes, [
+      [8, 2, ''],
+      [19, 1, ''],
+    ]);
+    assert.equal(message, 'Trim Lines: 2 lines changed');
+  });
+
+  it('not at all when nothing changes', async () => {
+    const { document } = await open('ABC');
+    assert.deepEqual(await run('upperCase'), { status: 'unchanged', message: 'Upper Case: Nothing to change' });
+    assert.deepEqual([document.isDirty, document.version], [false, 1]);
+  });
+
+  it('with a word when nothing matched', async () => {
+    const { message } = await turns('‸abc', 'extract', { preset: 'numbers' }, '‸abc');
+    assert.match(message, /\nNo/);
+  });
+
+  it('under selections that keep their direction', () => turns('»ß« «ß»', 'upperCase', {}, '»SS« «SS»'));
+  it('under selections that touch', () => turns('«ß»«ß»', 'upperCase', {}, '«SS»«SS»'));
+  it('under a selection that grows at both ends', () =>
+    turns('x «a» y', 'surround', { before: '(', after: ')' }, 'x «(a)» y'));
+  it('around carets, which keep their place', () => turns('  a\n  b‸c\n  d', 'trimLines', {}, 'a\nb‸c\nd'));
+  it('between the halves of no emoji', () => turns('«😀»', 'replace', { find: '😀', with: '😁' }, '«😁»'));
+
+  it('with CRLF kept', async () => {
+    await turns('«b\r\na\r\n»', 'sortLines', {}, '«a\r\nb\r\n»');
+    await turns('«a,b»\r\n', 'split', { delimiters: [','] }, '«a\r\nb»\r\n');
+    await turns('«a\r\nb»', 'replace', { find: 'a\nb', with: 'c' }, '«c»');
+    await turns('«a\r\nb»', 'urlEncode', {}, '«a%0D%0Ab»');
+  });
+
+  it("with the document's line ending set, in the same undo step", async () => {
+    const editor = await open('a\u0085b\nc');
+    await run('normalizeLineBreaks', { to: 'crlf' });
+    assert.equal(editor.document.getText(), 'a\r\nb\r\nc');
+    await undo(editor);
+    assert.equal(editor.document.getText(), 'a\u0085b\nc');
+  });
+
+  it('with a warning if the document cannot hold it exactly', async () => {
+    const { message } = await turns('«a%0Db»\n', 'urlDecode', {}, '«a\nb»\n');
+    assert.match(message, /cannot hold/);
+  });
+
+  it('in a new editor if the document is read-only', async () => {
+    const provider = workspace.registerTextDocumentContentProvider('fixed', {
+      provideTextDocumentContent: () => 'abc',
+    });
+    const { document } = await show(await workspace.openTextDocument(vscode.Uri.parse('fixed:text')), [[0, 0]]);
+    const { message } = await run('upperCase');
+    provider.dispose();
+    assert.match(message, /read-only/);
+    assert.deepEqual([document.getText(), window.activeTextEditor.document.getText()], ['abc', 'ABC']);
+  });
+
+  it('in a new editor if a file is locked', async () => {
+    const { document } = await open('a «b» c');
+    await commands.executeCommand('workbench.action.files.setActiveEditorReadonlyInSession');
+    assert.match((await run('upperCase')).message, /read-only/);
+    assert.deepEqual([document.getText(), window.activeTextEditor.document.getText()], ['a b c', 'B']);
+  });
+
+  it('in an untitled document', async () => {
+    const editor = await show(await workspace.openTextDocument({ content: 'a b' }), [[2, 3]]);
+    await run('upperCase');
+    assert.equal(await picture(editor), 'a «B»');
+  });
+
+  it("in a notebook's cell", async () => {
+    const cells = ['first cell', 'second cell'].map(
+      (text) => new vscode.NotebookCellData(vscode.NotebookCellKind.Code, text, 'plaintext'),
+    );
+    const notebook = await workspace.openNotebookDocument('jupyter-notebook', new vscode.NotebookData(cells));
+    const focused = next(
+      window.onDidChangeActiveTextEditor,
+      (editor) => editor?.document === notebook.cellAt(0).document,
+    );
+    await window.showNotebookDocument(notebook);
+    await commands.executeCommand('notebook.cell.edit');
+    await focused;
+    await run('upperCase');
+    assert.deepEqual(
+      notebook.getCells().map(({ document }) => document.getText()),
+      ['FIRST CELL', 'second cell'],
+    );
+  });
+
+  it('nowhere, with a plain message, when there is no editor', async () => {
+    const { status, message } = await run('upperCase');
+    assert.equal(status, 'failed');
+    assert.match(message, /needs a text editor/);
+  });
+});

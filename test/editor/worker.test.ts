@@ -1,0 +1,66 @@
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { configure, open, refuses, run, RUNAWAY_REGEX, RUNAWAY_TEXT, settled, turns } from './editor';
+
+const { commands } = vscode;
+
+/** It fails to match `SLOW_TEXT`'s digits only after some seconds, which is time enough to interfere. */
+const SLOW = { find: `${RUNAWAY_REGEX}|x`, regex: true, with: 'y' };
+const SLOW_TEXT = `${'1'.repeat(26)}x`;
+
+describe('work in the worker', () => {
+  it("runs a user's regex", () =>
+    turns('«a1 b22»', 'replace', { find: '\\d+', regex: true, with: '<$&>' }, '«a<1> b<22>»'));
+
+  it('runs on a large text, with the libraries that load late', async () => {
+    const { document } = await open('Crème 北京\n'.repeat(20_000));
+    await run('slug');
+    assert.isTrue(document.getText() === 'creme-bei-jing\n'.repeat(20_000));
+  });
+
+  it('stops at the time limit, and the next command works', async () => {
+    await configure('timeoutSeconds', 0.3);
+    await refuses(RUNAWAY_TEXT, 'replace', { find: RUNAWAY_REGEX, regex: true, with: '' }, /time limit of 0.3 seconds/);
+    await refuses(RUNAWAY_TEXT, 'upperCase', { within: RUNAWAY_REGEX }, /time limit/);
+    await turns('«ab»', 'upperCase', { within: 'b' }, '«aB»');
+  });
+
+  describe('that takes a while', () => {
+    const start = async () => {
+      await configure('timeoutSeconds', 60);
+      const editor = await open(SLOW_TEXT);
+      const outcome = run('replace', SLOW);
+      await settled();
+      return { editor, document: editor.document, outcome };
+    };
+
+    it('is not applied after typing', async () => {
+      const { editor, document, outcome } = await start();
+      await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), 'typed '));
+      assert.match((await outcome).message, /document changed/);
+      assert.equal(document.getText(), `typed ${SLOW_TEXT}`);
+    });
+
+    it('lands in its own document after a switch of editors, and holds up no other', async () => {
+      const { document, outcome } = await start();
+      await turns('«x»', 'upperCase', { within: 'x' }, '«X»');
+      assert.equal((await outcome).status, 'changed');
+      assert.equal(document.getText(), SLOW_TEXT.replace('x', 'y'));
+      assert.equal(vscode.window.activeTextEditor.document.getText(), 'X');
+    });
+
+    it('is dropped after the tab is closed', async () => {
+      const { outcome } = await start();
+      await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+      assert.match((await outcome).message, /was closed|document changed/);
+      assert.isEmpty(vscode.window.tabGroups.activeTabGroup.tabs);
+      await turns('«a»', 'upperCase', {}, '«A»');
+    });
+
+    it('is followed by a second command on the same document', async () => {
+      const { document, outcome } = await start();
+      await Promise.all([outcome, run('upperCase')]);
+      assert.equal(document.getText(), SLOW_TEXT.replace('x', 'Y'));
+    });
+  });
+});
