@@ -6,6 +6,7 @@ const STANDS_ALONE = 1;
 const MAY_JOIN = 2;
 
 const FIRST_COMBINING_MARK = 0x300;
+const LAST_LATIN_MARK = 0x36f;
 const CR = 0x0d;
 const LF = 0x0a;
 const FIRST_WINDOW = 6;
@@ -20,8 +21,8 @@ const NOT_PLAIN = /[\u0300-\uffff\r]/;
 let segmenter: Intl.Segmenter | undefined;
 // Memory that is never written to costs nothing.
 const kinds = new Uint8Array(0x110000);
-// Latin text, with its dashes and curly quotes, never has to wait for the segmenter to load.
-kinds.fill(STANDS_ALONE, 0, FIRST_COMBINING_MARK).fill(STANDS_ALONE, 0x2010, 0x2028);
+// The segmenter is never asked about Latin letters, dashes and curly quotes, or the many Han characters.
+kinds.fill(STANDS_ALONE, 0, FIRST_COMBINING_MARK).fill(STANDS_ALONE, 0x2010, 0x2028).fill(STANDS_ALONE, 0x4e00, 0xa000);
 kinds[CR] = MAY_JOIN;
 const firstLengths = new Map<string, number>();
 
@@ -69,6 +70,13 @@ export function countCharacters(text: string): number {
   return count;
 }
 
+/** Where each character starts. On a huge text this takes far less memory than a string for each. */
+export function characterStarts(text: string): Int32Array {
+  const starts = new Int32Array(countCharacters(text));
+  for (let index = 1; index < starts.length; index++) starts[index] = characterEnd(text, starts[index - 1] ?? 0);
+  return starts;
+}
+
 /** The offset `count` characters on from `start`, or the text's end. */
 export function skipCharacters(text: string, count: number, start = 0): number {
   for (; count > 0 && start < text.length; count--) start = characterEnd(text, start);
@@ -99,6 +107,7 @@ function partsCodePoints(text: string, offset: number): boolean {
   const after = text.codePointAt(offset) ?? 0;
   if (unitBefore === CR) return after !== LF;
   if (unitBefore === LF || after === LF) return true;
+  if (unitBefore <= LAST_LATIN_MARK && after < FIRST_COMBINING_MARK) return true;
   if (nextCodePoint(text, offset - 1) > offset) return false;
   const before = nextCodePoint(text, offset - 2) === offset ? (text.codePointAt(offset - 2) ?? 0) : unitBefore;
   return standsAlone(before) && standsAlone(after);

@@ -69,13 +69,13 @@ export function createMatcher({ find, regex, ignoreCase, wholeWord, groupSpans }
   const { source, flags } = compileRegex(regex ? find : escapeRegex(find), ignoreCase ? 'i' : '');
   const bounded = wholeWord ? `(?!${INSIDE_WORD})(?:${source})(?!${INSIDE_WORD})` : source;
   const search = new RegExp(bounded, groupSpans ? `${flags}d` : flags);
-  const searchWithSpans = new RegExp(bounded, `${flags}d`);
+  let searchWithSpans: RegExp | undefined;
   const keepsGroupsWhole = !NAMES_PARTS.test(find);
 
   return function* (text) {
     const boundaryFrom = boundaryFinder(text);
     const widened = (found: RegExpExecArray) =>
-      widen(execAt(searchWithSpans, text, found.index) ?? found, boundaryFrom);
+      widen(execAt((searchWithSpans ??= new RegExp(bounded, `${flags}d`)), text, found.index) ?? found, boundaryFrom);
     for (let from = 0; from <= text.length;) {
       const found = execAt(search, text, from);
       if (!found) return;

@@ -13,7 +13,7 @@ const WARNING = 'The signature was not verified.';
 export const jwtDecode = defineTransform({
   id: 'jwtDecode',
   title: 'Decode JWT',
-  summary: 'Shows the header and payload of a JSON Web Token. It verifies nothing.',
+  summary: 'Shows the header and payload of a JSON Web Token, and verifies nothing.',
   details: 'The result is JSON, with numbers exactly as written. A leading `Bearer` and wrapped lines are fine.',
   keywords: ['token', 'json web token', 'bearer', 'claims'],
   examples: [

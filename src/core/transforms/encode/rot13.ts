@@ -7,7 +7,8 @@ const LOWER_CASE_BIT = 0x20;
 export const rot13 = defineTransform({
   id: 'rot13',
   title: 'Apply ROT13',
-  summary: 'Moves each letter from A to Z on by 13 places. A second run undoes it.',
+  summary: 'Moves each letter from A to Z on by 13 places.',
+  details: 'A second run undoes it.',
   keywords: ['caesar', 'cipher', 'spoiler', 'encode', 'decode'],
   examples: [{ input: 'Hello, World!', output: 'Uryyb, Jbeyq!' }],
   sees: 'verbatim',

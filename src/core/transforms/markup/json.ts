@@ -39,7 +39,7 @@ export const sortJsonKeys = defineTransform({
   title: 'Sort JSON Keys',
   summary: 'Sorts the keys of every object in JSON, and formats it.',
   details: `The order is by character code, so it is the same everywhere. Arrays keep their order. ${AS_WRITTEN}`,
-  keywords: ['order', 'alphabetise', 'properties', 'canonical'],
+  keywords: ['order', 'alphabetize', 'properties', 'canonical'],
   options: INDENT_OPTIONS,
   examples: [{ input: '{"b":1,"a":2}', output: '{\n  "a": 2,\n  "b": 1\n}' }],
   idempotent: true,

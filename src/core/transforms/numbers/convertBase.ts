@@ -16,7 +16,7 @@ export const convertBase = defineTransform({
   id: 'convertBase',
   title: 'Convert Number Base',
   summary: 'Writes whole numbers in another base.',
-  details: 'Reads `0x`, `0b` and `0o`, and `_` between digits. Other words stay. Exact up to 10,000 digits.',
+  details: 'Reads `0x`, `0b` and `0o`, and `_` between digits. Other words in a text stay. Exact up to 10,000 digits.',
   keywords: ['hex', 'hexadecimal', 'binary', 'octal', 'decimal', 'radix'],
   options: {
     to: { type: 'integer', min: 2, max: 36, required: true, description: 'The base to write, from 2 to 36.' },

@@ -7,7 +7,7 @@ import { createVocabulary } from './operations';
 export const evaluate = defineTransform({
   id: 'evaluate',
   title: 'Evaluate Expression',
-  summary: 'Replaces the sum on each line with its result.',
+  summary: 'Replaces the expression on each line with its result.',
   details:
     'Knows `+ - * / % ^`, comparisons (which give `true` or `false`), `&& || !`, `pi` and `e`, and in any letter case ' +
     '`if min max abs round floor ceil pow sqrt exp ln log2 log10 sin cos tan asin acos atan atan2`. ' +

@@ -15,7 +15,8 @@ export const increment = defineTransform({
   summary: 'Adds to the number at each caret, or to every selected number.',
   details:
     'Zero padding, decimal places and `0x`, `0b` or `0o` are kept, and whole numbers of any length are exact. ' +
-    'A hyphen straight after a name or number is no minus sign, and each part of `1.2.3` or `1,000` is a number of its own.',
+    'A hyphen straight after a name or number is no minus sign, ' +
+    'and each part of `1.2.3` or `1,000` is a number of its own.',
   keywords: ['add', 'plus', 'increase', 'bump', 'count up'],
   options: { by: { type: 'number', default: 1, description: 'The amount to add.' } },
   examples: [

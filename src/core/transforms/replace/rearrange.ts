@@ -1,5 +1,5 @@
 import { TextBuilder } from '../../text/builder';
-import { characterEnd, countCharacters, skipCharacters } from '../../text/graphemes';
+import { characterEnd, characterStarts, countCharacters, skipCharacters } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
 import { createShuffle, SEED_OPTION } from '../../text/random';
 import { defineTransform } from '../../transform';
@@ -47,11 +47,8 @@ export const shuffleCharacters = defineTransform({
   },
 });
 
-/** Reorders the characters' offsets, which on a huge line takes far less memory than a string for each. */
 function rearranged(line: string, reorder: (starts: Int32Array) => Int32Array): string {
-  const starts = new Int32Array(countCharacters(line));
-  for (let index = 1; index < starts.length; index++) starts[index] = characterEnd(line, starts[index - 1] ?? 0);
   const result = new TextBuilder();
-  for (const start of reorder(starts)) result.add(line.slice(start, characterEnd(line, start)));
+  for (const start of reorder(characterStarts(line))) result.add(line.slice(start, characterEnd(line, start)));
   return result.toString();
 }

@@ -58,12 +58,12 @@ export const check = defineTransform({
         }
         start = end + 1;
       }
-      return [...summarise(lines), ...(rows.length > 0 ? [''] : []), ...rows].join('\n');
+      return [...summarize(lines), ...(rows.length > 0 ? [''] : []), ...rows].join('\n');
     };
   },
 });
 
-function summarise({ checked, failed, empty }: { checked: number; failed: number; empty: number }): string[] {
+function summarize({ checked, failed, empty }: { checked: number; failed: number; empty: number }): string[] {
   const lines = count(checked, 'line');
   return [
     ...(failed > 0 ? ['Invalid', `${groupDigits(failed)} of ${lines} failed.`] : ['Valid', `${lines} passed.`]),

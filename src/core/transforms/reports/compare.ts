@@ -12,7 +12,7 @@ const IGNORABLE = { case: 'Letter case', accents: 'Accents', whitespace: 'All wh
 export const compare = defineTransform({
   id: 'compare',
   title: 'Compare Texts',
-  summary: 'Says whether two texts are equal and, if not, where they first differ and how alike they are.',
+  summary: 'Says whether two texts are equal, where they first differ and how alike they are.',
   details:
     'The first line of the report is `Equal` or `Different`. CRLF equals LF, and a final line break does not count. ' +
     'Similarity is the share of characters that a shortest edit leaves alone; for long texts with many differences ' +

@@ -30,7 +30,7 @@ export const collapseRanges = defineTransform({
   details:
     'The order and zero padding stay, so Expand Number Ranges gives the list back. Three or more that count down ' +
     'are a range too. Negative numbers are written with dots: `-2..1`.',
-  keywords: ['pages', 'compress', 'consecutive', 'summarise', 'ports'],
+  keywords: ['pages', 'compress', 'consecutive', 'summarize', 'ports'],
   examples: [{ input: '1,4,5,6,9', output: '1,4-6,9' }],
   idempotent: true,
   prepare: () => (text) => joinAll(writeRuns(mergeRuns(readRuns(text, {}))), ',') || text,

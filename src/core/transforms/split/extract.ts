@@ -15,7 +15,7 @@ export const extract = defineTransform({
   details: 'A regex with exactly one group lists that group. If nothing matches, the text stays.',
   keywords: ['grep', 'find all', 'collect', 'links', 'emails', 'ip addresses', 'capture groups'],
   options: {
-    find: { type: 'regex', description: 'The regex to find.' },
+    find: { type: 'regex', description: 'A regex for what to list.' },
     preset: { type: 'choice', choices: PRESETS, description: 'What to find, in place of a regex.' },
     ignoreCase: PATTERN_OPTIONS.ignoreCase,
     template: { type: 'text', description: 'What to write for each match; it knows $1, $<name>, $& and $$.' },

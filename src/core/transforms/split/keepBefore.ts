@@ -15,7 +15,8 @@ const OPTIONS = {
 export const keepBefore = defineTransform({
   id: 'keepBefore',
   title: 'Keep Text Before',
-  summary: 'Keeps what comes before a delimiter on each line. A line without it stays.',
+  summary: 'Keeps what comes before a delimiter on each line.',
+  details: 'A line without the delimiter stays.',
   keywords: ['cut', 'remove after', 'left', 'prefix', 'substring', 'strip comment'],
   options: OPTIONS,
   examples: [{ input: 'ann@example.org', options: { delimiter: '@' }, output: 'ann' }],
@@ -25,7 +26,8 @@ export const keepBefore = defineTransform({
 export const keepAfter = defineTransform({
   id: 'keepAfter',
   title: 'Keep Text After',
-  summary: 'Keeps what comes after a delimiter on each line. A line without it stays.',
+  summary: 'Keeps what comes after a delimiter on each line.',
+  details: 'A line without the delimiter stays.',
   keywords: ['cut', 'remove before', 'right', 'suffix', 'substring', 'basename', 'value'],
   options: OPTIONS,
   examples: [{ input: 'src/core/index.ts', options: { delimiter: '/', occurrence: -1 }, output: 'index.ts' }],

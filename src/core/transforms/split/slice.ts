@@ -1,5 +1,5 @@
 import { joinAll } from '../../text/builder';
-import { characterEnd, countCharacters, skipCharacters } from '../../text/graphemes';
+import { characterEnd, characterStarts, countCharacters, skipCharacters } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
 import { resolveRanges, type Ranges } from '../../text/ranges';
 import { isWhitespace } from '../../text/whitespace';
@@ -49,35 +49,24 @@ export const truncate = defineTransform({
 });
 
 function sliceCharacters(line: string, ranges: Ranges): string {
-  const parts = resolveRanges(ranges, countCharacters(line)).map(({ start, end }) => {
-    const from = skipCharacters(line, start);
-    return line.slice(from, skipCharacters(line, end - start, from));
-  });
+  const count = countCharacters(line);
+  const starts = count < line.length ? characterStarts(line) : undefined;
+  const parts = resolveRanges(ranges, count).map(({ start, end }) =>
+    starts ? line.slice(starts[start], starts[end]) : line.slice(start, end),
+  );
   return joinAll(parts, '');
 }
 
 function sliceWords(line: string, ranges: Ranges): string {
-  let count = 0;
-  for (let at = wordEdge(line, 0, 'start'); at < line.length; at = skipWords(line, 1, at)) count++;
-  const parts = resolveRanges(ranges, count).map(({ start, end }) => {
-    const first = skipWords(line, start, wordEdge(line, 0, 'start'));
-    return line.slice(first, wordEdge(line, skipWords(line, end - start - 1, first), 'end'));
-  });
-  return joinAll(parts, ' ');
-}
-
-/** The start of the word `count` words on from the one at `start`. */
-function skipWords(line: string, count: number, start: number): number {
-  for (; count > 0; count--) start = wordEdge(line, wordEdge(line, start, 'end'), 'start');
-  return start;
-}
-
-/** Where a word next starts or ends, from `at` on. */
-function wordEdge(line: string, at: number, edge: 'start' | 'end'): number {
-  for (let end; at < line.length; at = end) {
+  // Where each word starts and ends, by turns.
+  const edges: number[] = [];
+  for (let at = 0, end; at < line.length; at = end) {
     end = characterEnd(line, at);
     const isSpace = end === at + 1 && isWhitespace(line.charCodeAt(at));
-    if (isSpace === (edge === 'end')) break;
+    if (isSpace === (edges.length % 2 === 1)) edges.push(at);
   }
-  return at;
+  const parts = resolveRanges(ranges, Math.ceil(edges.length / 2)).map(({ start, end }) =>
+    line.slice(edges[2 * start], edges[2 * end - 1]),
+  );
+  return joinAll(parts, ' ');
 }

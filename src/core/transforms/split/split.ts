@@ -36,15 +36,17 @@ export const split = defineTransform({
     { note },
   ) {
     if (delimiters.length === 0) throw new TextwrightError('The option "delimiters" needs at least one delimiter.');
-    const matchers = delimiters.map((find) =>
-      createMatcher(find === '' ? { find: '(?:)', regex: true, wholeWord } : { find, regex, wholeWord }),
-    );
+    const searches = delimiters.map((find) => ({
+      find,
+      matcher: createMatcher(find === '' ? { find: '(?:)', regex: true, wholeWord } : { find, regex, wholeWord }),
+    }));
     const syntax: Syntax = { quotes: new Set(splitCharacters(quotes)), brackets: pairUp(brackets), escape, trim };
 
     return (text) => {
       let splits = 0;
       function* itemsOf(line: string) {
-        const cursor = earliestOf(matchers.map((matcher) => cursorOver(line, matcher)));
+        const present = searches.filter(({ find }) => regex || line.includes(find));
+        const cursor = earliestOf(present.map(({ matcher }) => cursorOver(line, matcher)));
         for (let start = 0; ; splits++) {
           const { text: item, delimiter, hasOpenBracket } = readItem(line, start, cursor, syntax);
           if (hasOpenBracket) note('A bracket is not closed, so the rest of its line stayed in one piece.');

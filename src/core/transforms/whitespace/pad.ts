@@ -6,7 +6,8 @@ import { defineTransform } from '../../transform';
 export const pad = defineTransform({
   id: 'pad',
   title: 'Pad Lines',
-  summary: 'Fills each line to a width. A longer line is never cut.',
+  summary: 'Fills each line to a width.',
+  details: 'A longer line is never cut.',
   keywords: ['align', 'right', 'center', 'zeros', 'justify'],
   options: {
     width: { type: 'integer', min: 0, description: 'The width in characters; by default that of the longest line.' },
