@@ -144,6 +144,8 @@ export class NameScanner {
 
 /** Whether a capital that comes after another starts a word: the `R` of `XMLReader`, but not the `L` of `URLs`. */
 export function followsAcronym(text: string, at: number): boolean {
+  // Nearly always the run of capitals just goes on.
+  if (at + 1 === text.length || kindOf(text.charCodeAt(at + 1)) === UPPER) return false;
   const next = letterEnd(text, at);
   if (kindAt(text, next) !== LOWER) return false;
   const isPlural = text[next] === 's' && !(kindAt(text, next + 1) & (LOWER | ATTACHED));
