@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { apply, catalogue, TextwrightError } from '../../src/core';
 import { runJob } from '../../src/worker/job';
-import { anyText, holds, inputFor, stepFor, textOf } from './arbitraries';
+import { anyText, inputFor, RUNS, stepFor, textOf } from './arbitraries';
 
 // The rules that all transforms share. Everything here derives from the declarations, so a new transform is held to
 // them as soon as it is in the catalogue.
@@ -20,6 +20,10 @@ const SHARED_OPTIONS = fc.record(
   },
   { requiredKeys: [] },
 );
+
+/** There are some 800 laws in all, so each gets a third of the usual runs. */
+const holds = (...arbitrariesAndLaw) =>
+  fc.assert(fc.property(...arbitrariesAndLaw), { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 3) });
 
 /** The result, or `undefined` if the step refuses the text. Any other error fails the test. */
 function attempt(text, step, lineEnding = '\n') {
