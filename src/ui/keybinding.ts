@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import type { Arguments } from '../core/options';
 import { inform, type Outcome } from '../editor/messages';
 
-/** A chord that VS Code leaves free, so the entry works as it is pasted. */
-const KEY = 'ctrl+k 1';
+/** A key that VS Code leaves free, so the entry works as it is pasted. */
+const KEY = 'ctrl+shift+alt+1';
 
 export async function copyAsKeybinding(args: Arguments): Promise<Outcome> {
   const entry = { key: KEY, command: 'textwright.run', args, when: 'editorTextFocus' };

@@ -46,7 +46,7 @@ function offerComparison(services: Services, editor: vscode.TextEditor, request:
   inform(`${titleOf(request)}: the report is ready.`, {
     'Open Diff': () => services.reports.documents.diff('Comparison', ...texts, 'This text ↔ The other'),
     'Choose What to Ignore': () =>
-      askThenRun(services, editor, request, async (dialogue) => {
+      askThenRun(services, editor, { scope: request.scope, output: request.output }, async (dialogue) => {
         const edited = await editTicks(dialogue, step);
         return edited === BACK ? BACK : { steps: [edited] };
       }),

@@ -55,6 +55,8 @@ describe('the marks of a preview', () => {
     ['the cat sat', 'the cot sat', 'the [cat→cot] sat'],
     ['a b c d', 'A b c D', '[a→A] b c [d→D]'],
     ['Big Day', 'big-day', '[Big Day→big-day]'],
+    ['keep Big Day too', 'keep big-day too', 'keep [Big Day→big-day] too'],
+    ['Cat, cat, dog', ', , dog', '[Cat→], [cat→], dog'],
     ['category', 'egory', '[cat→]egory'],
     ['cafe\u0301', 'cafe', '[cafe\u0301→cafe]'],
     ['a\nb\na\nc', 'a\nb\nc', 'a\nb\n[a\n→]c'],

@@ -37,6 +37,7 @@ describe('settings.json and keybindings.json', () => {
       { key: 'ctrl+alt+0', command: 'textwright.run', args: { steps: ['slug'], output: 'printer' } },
     ]);
     writeFileSync(join(ui.userFolder, 'keybindings.json'), text);
+    await ui.reload();
     await ui.call('execute', 'workbench.action.openGlobalKeybindingsFile');
     await ui.sees(problems, /^Value is not accepted.*"diff"\.$/);
     await offers(text.indexOf('{}') + 1, 'separator');

@@ -66,7 +66,7 @@ describe('prompts and messages', () => {
   });
 
   it('compare with the clipboard, let the user tick what to ignore, and open a diff', async () => {
-    const verdict = async () => (await ui.call('visibleTexts')).at(-1).split('\n')[0];
+    const verdict = async () => /^(Equal|Different)/m.exec((await ui.call('visibleTexts')).join('\n'))[0];
     await ui.call('writeClipboard', 'CAFÉ');
     await ui.open('«café»');
     await ui.runFromPalette('Textwright: Compare Texts…');

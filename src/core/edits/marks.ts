@@ -11,6 +11,7 @@ import { areWholeLines, lineEnd } from './plan';
 const MAX_MARKS = 500;
 const MAX_LINE_LENGTH = 2000;
 const MAX_WORDS_CHANGED = 60;
+const WORD = new RegExp(WORD_CHARACTER, 'u');
 
 /**
  * The changes inside `visible` as a reader takes them in: whole words struck out, each with its replacement.
@@ -32,7 +33,7 @@ export function markChanges(text: string, changes: readonly Change[], visible: S
     const end = lineEnd(text, start);
     if (end - start > MAX_LINE_LENGTH) return lineChanges;
     const words = changedWords(text.slice(start, end), applyChanges(text, lineChanges, start, end), start);
-    return words?.map((mark) => asDeletion(text, mark) ?? mark) ?? lineChanges;
+    return words ? asPhrases(text, words).map((mark) => asDeletion(text, mark) ?? mark) : lineChanges;
   });
   return [...inLines, ...shown.filter(dropsLines)].sort((a, b) => a.start - b.start);
 }
@@ -53,35 +54,46 @@ function linesMove(before: string, after: string): boolean {
 }
 
 function changedWords(before: string, after: string, offset: number): Change[] | undefined {
-  const word = new RegExp(`^${WORD_CHARACTER}`, 'u');
-  const parts = diffArrays(tokens(before, word), tokens(after, word), { maxEditLength: MAX_WORDS_CHANGED });
+  const parts = diffArrays(tokens(before), tokens(after), { maxEditLength: MAX_WORDS_CHANGED });
   if (!parts) return undefined;
 
   const marks: Change[] = [];
-  let gap: string | undefined;
   for (const { value, added, removed } of parts) {
     const text = value.join('');
-    const end = added ? offset : offset + text.length;
-    if (added || removed) {
-      // Changed words with only spaces or punctuation between them read better as one phrase.
-      const last = gap === undefined ? undefined : marks.pop();
-      const lead = last ? last.text + (gap ?? '') : '';
-      marks.push({ start: last?.start ?? offset, end, text: lead + (added ? text : '') });
-      gap = '';
-    } else {
-      gap = marks.length > 0 && !value.some((token) => word.test(token)) ? text : undefined;
-    }
-    offset = end;
+    const [start, end] = [offset, (offset += added ? 0 : text.length)];
+    if (!added && !removed) continue;
+    const touching = marks.at(-1)?.end === start ? marks.pop() : undefined;
+    marks.push({ start: touching?.start ?? start, end, text: (touching?.text ?? '') + (added ? text : '') });
   }
   return marks;
 }
 
+/** Replaced words with only spaces or punctuation between them read better as one phrase. */
+function asPhrases(text: string, marks: readonly Change[]): Change[] {
+  const phrases: Change[] = [];
+  for (const mark of marks) {
+    const last = phrases.at(-1);
+    const gap = text.slice(last?.end ?? mark.start, mark.start);
+    if (!last || WORD.test(gap) || (last.text === '' && mark.text === '')) phrases.push(mark);
+    else phrases[phrases.length - 1] = { start: last.start, end: mark.end, text: last.text + gap + mark.text };
+  }
+  return phrases.map((phrase) => withoutSharedSpaces(text, phrase));
+}
+
+/** One space is as good as another to the diff, so a phrase can end with the one that follows it. */
+function withoutSharedSpaces(text: string, { start, end, text: added }: Change): Change {
+  while (end > start && text[end - 1] === ' ' && added.endsWith(' ')) [end, added] = [end - 1, added.slice(0, -1)];
+  return { start, end, text: added };
+}
+
 /** Words, and each other character alone. */
-function tokens(line: string, word: RegExp): string[] {
+function tokens(line: string): string[] {
   const found: string[] = [];
+  let isInWord = false;
   for (const character of splitCharacters(line)) {
-    const continuesWord = word.test(character) && word.test(found.at(-1) ?? '');
-    found.push(continuesWord ? `${found.pop() ?? ''}${character}` : character);
+    const wasInWord = isInWord;
+    isInWord = character.search(WORD) === 0;
+    found.push(wasInWord && isInWord ? `${found.pop() ?? ''}${character}` : character);
   }
   return found;
 }

@@ -7,7 +7,7 @@ const MAX_CHARACTERS = 400;
 
 /** Draws changes over the text, the old struck through and the new beside it. The document is not touched. */
 export class Decorations {
-  // The diff editor's colours: high-contrast themes have only the borders, and the others only the backgrounds.
+  // The diff editor's colours: only high-contrast themes have the borders.
   private readonly type = vscode.window.createTextEditorDecorationType({
     textDecoration: 'line-through',
     backgroundColor: new vscode.ThemeColor('diffEditor.removedTextBackground'),
@@ -15,7 +15,7 @@ export class Decorations {
     outlineColor: new vscode.ThemeColor('diffEditor.removedTextBorder'),
     after: {
       color: new vscode.ThemeColor('editor.foreground'),
-      backgroundColor: new vscode.ThemeColor('diffEditor.insertedTextBackground'),
+      backgroundColor: new vscode.ThemeColor('textwright.previewBackground'),
       border: '1px solid',
       borderColor: new vscode.ThemeColor('diffEditor.insertedTextBorder'),
     },

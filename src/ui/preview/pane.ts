@@ -20,11 +20,11 @@ export class Pane {
       this.documents.update(this.opened.uri, MARGIN + text);
       return;
     }
+    // The manifest gives a file of this name a language of its own, with no line numbers.
     const uri = this.documents.add('Textwright Preview', MARGIN + text);
     const options = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true, preview: false };
     this.opened = { uri, editor: vscode.window.showTextDocument(uri, options) };
     void this.opened.editor.then((editor) => {
-      editor.options = { lineNumbers: vscode.TextEditorLineNumbersStyle.Off };
       editor.revealRange(new vscode.Range(topLine, 0, topLine, 0), vscode.TextEditorRevealType.AtTop);
     });
   }
