@@ -6,7 +6,7 @@ import { MB, seededText } from './texts.mjs';
 const { commands, window, workspace } = vscode;
 
 const SIZE = 6 * MB;
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const command = (id, argument) => () => commands.executeCommand(id, argument);
 const roundTrip = command('noop');
@@ -22,13 +22,16 @@ async function startUp(text) {
   await inEditor(text, selectAll, async () => {
     const extension = vscode.extensions.getExtension('textwright.textwright');
     const rows = { Activation: await longestPause(() => extension.activate()) };
-    for (const name of ['The menu on a 6 MB selection, first time', 'The menu again']) {
-      rows[name] = await longestPause(async () => {
-        const outcome = commands.executeCommand('textwright.pick');
-        await roundTrip();
-        await commands.executeCommand('workbench.action.closeQuickOpen');
-        await outcome;
-      });
+    for (const name of ['The menu on a 6 MB selection, the first time', 'The menu again']) {
+      await untilIdle();
+      const start = performance.now();
+      const outcome = commands.executeCommand('textwright.pick');
+      // The rows are made and sent before the host takes its next turn.
+      await new Promise(setImmediate);
+      rows[name] = performance.now() - start;
+      await untilIdle();
+      await commands.executeCommand('workbench.action.closeQuickOpen');
+      await outcome;
     }
     printTable(
       'Starting',

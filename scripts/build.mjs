@@ -1,32 +1,19 @@
 // Bundles the extension and its worker for the Node and the web extension host.
 import { rm } from 'node:fs/promises';
 import { build } from 'esbuild';
+import { lazyBuilds, lazyLibraries } from './lazyLibraries.mjs';
 import { writeNotices } from './notices.mjs';
 
 const debug = process.argv.includes('--debug');
 
-/**
- * Libraries that the Node host loads on first use, each with the functions that the core calls. They are most of the
- * code, and reading them would slow every activation. The web host can load only one file, so it gets them bundled.
- */
-const LAZY = { 'any-ascii': ['default'] };
-
-const lazyFile = (library) => `lib/${library.replace(/\W+/g, '-')}`;
-
-const lazyLibraries = {
-  name: 'lazy-libraries',
+/** Left external, `vscode` would be copied key by key for each module that imports it, which slows the activation. */
+const vscodeOnce = {
+  name: 'vscode-once',
   setup(plugin) {
-    plugin.onResolve({ filter: /^[^.]/ }, ({ path }) => (path in LAZY ? { path, namespace: 'lazy' } : undefined));
-    plugin.onResolve({ filter: /^\./, namespace: 'lazy' }, ({ path }) => ({ path, external: true }));
-    plugin.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-      contents: LAZY[path]
-        .map(
-          (name) => `const _${name} = (...args) => (library ??= require('./${lazyFile(path)}.js')).${name}(...args);
-            export { _${name} as ${name} };`,
-        )
-        .join('\n')
-        .concat('let library;'),
-    }));
+    plugin.onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === 'once' ? { path, external: true } : { path, namespace: 'once' },
+    );
+    plugin.onLoad({ filter: /./, namespace: 'once' }, () => ({ contents: "export * from 'vscode';" }));
   },
 };
 
@@ -35,7 +22,7 @@ const shared = {
   format: 'cjs',
   target: 'es2023',
   charset: 'utf8',
-  external: ['vscode'],
+  plugins: [vscodeOnce],
   mainFields: ['module', 'main'],
   minify: !debug,
   sourcemap: debug,
@@ -50,9 +37,9 @@ const results = await Promise.all([
   build({
     ...node,
     entryPoints: { extension: 'src/extension.ts', worker: 'src/worker/node/entry.ts' },
-    plugins: [lazyLibraries],
+    plugins: [vscodeOnce, lazyLibraries],
   }),
-  build({ ...node, entryPoints: Object.keys(LAZY).map((library) => ({ in: library, out: lazyFile(library) })) }),
+  ...lazyBuilds(node.outdir).map((library) => build({ ...shared, platform: 'node', ...library })),
   build({ ...web, entryPoints: { extension: 'src/extension.ts' } }),
   build({ ...web, entryPoints: { worker: 'src/worker/web/entry.ts' }, format: 'iife' }),
 ]);

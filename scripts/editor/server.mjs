@@ -9,6 +9,7 @@ import { installRuntime } from './install.mjs';
 const QUIET_SETTINGS = {
   'chat.disableAIFeatures': true,
   'chat.agentHost.enabled': false,
+  'files.autoSave': 'off',
   'remote.autoForwardPorts': false,
   'telemetry.telemetryLevel': 'off',
   'workbench.startupEditor': 'none',

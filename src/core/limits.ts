@@ -11,12 +11,17 @@ let budget = Infinity;
 /** Call with a result's length in UTF-16 units before building it. */
 export function checkOutputLength(length: number): void {
   if (length > MAX_OUTPUT_LENGTH) throw outputTooLong();
-  if (length > budget) throw new OverBudget();
+  checkEffort(length);
 }
 
-/** Does synchronous work, but gives up with `undefined` as soon as it sets out to build a text longer than `length`. */
-export function withinBudget<Result>(length: number, work: () => Result): Result | undefined {
-  budget = length;
+/** Call before work that can take far more steps than its text has characters, so that it goes to the worker. */
+export function checkEffort(steps: number): void {
+  if (steps > budget) throw new OverBudget();
+}
+
+/** Does synchronous work, but gives up with `undefined` as soon as it sets out on more than `effort`. */
+export function withinBudget<Result>(effort: number, work: () => Result): Result | undefined {
+  budget = effort;
   try {
     return work();
   } catch (error) {

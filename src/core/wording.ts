@@ -1,13 +1,15 @@
 import { shorten } from './text/graphemes';
 
 const QUOTED_CHARACTERS = 60;
+/** What would break or reorder a message's line, and JSON does not escape. */
+const DISRUPTIVE = /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 
 /** A user's value as a message shows it: in quotes if it is text, on one line, and never long. */
 export function quote(value: unknown): string {
   if (typeof value === 'string') {
     return JSON.stringify(shorten(value, QUOTED_CHARACTERS))
       .replace(/\\(["\\])/g, '$1')
-      .replace(/[\x7f-\x9f\u2028\u2029]/g, (unseen) => `\\u${unseen.charCodeAt(0).toString(16).padStart(4, '0')}`);
+      .replace(DISRUPTIVE, (unseen) => `\\u${unseen.charCodeAt(0).toString(16).padStart(4, '0')}`);
   }
   if (Array.isArray(value)) return 'a list';
   return typeof value === 'object' && value !== null ? 'an object' : String(value);

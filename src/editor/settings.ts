@@ -24,7 +24,15 @@ export function setting<Name extends keyof Settings>(name: Name, document: vscod
 
 /** Lays each step's options over those that `textwright.defaults` has for its transform. */
 export function withDefaults(steps: readonly Step[], document: vscode.TextDocument): Step[] {
-  const defaults = configurationFor(document).get('defaults') ?? {};
+  return overDefaults(steps, defaultsOf(document));
+}
+
+export function defaultsOf(document: vscode.TextDocument): unknown {
+  return configurationFor(document).get('defaults') ?? {};
+}
+
+/** `withDefaults` for many runs in a row, for which reading the setting each time would be slow. */
+export function overDefaults(steps: readonly Step[], defaults: unknown): Step[] {
   return explained('In the setting textwright.defaults', () => {
     const byId = objectOf(defaults);
     return steps.map(({ transform, options }) => {

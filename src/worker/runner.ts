@@ -7,7 +7,9 @@ import { runJob, type Answer, type Input, type Job, type Want } from './job';
 import type { StartThread } from './thread';
 
 /** Work within these bounds takes a few milliseconds, which is less than a worker takes to start. */
-const SMALL = { steps: 10, input: 20_000, output: 100_000 };
+const SMALL = { steps: 10, options: 1000, input: 10_000, effort: 100_000 };
+/** In characters of input. Thousands of carets are no small job, though they select nothing. */
+const COST_OF_A_TARGET = 5;
 
 export class Cancelled extends Error {}
 
@@ -30,8 +32,9 @@ export interface Limits {
 export function runIfSmall<W extends Want>(steps: readonly Step[], input: Input, want: W): Answer<W> | undefined {
   if (steps.length > SMALL.steps || steps.some(usesRegex)) return undefined;
   const job = jobOf(steps, input, want);
-  const size = input.targets.reduce((sum, { start, end }) => sum + end - start + 1, job.steps.length);
-  return size * steps.length > SMALL.input ? undefined : withinBudget(SMALL.output, () => runJob(job));
+  const size = input.targets.reduce((sum, { start, end }) => sum + end - start + COST_OF_A_TARGET, 0);
+  if (job.steps.length > SMALL.options || size * steps.length > SMALL.input) return undefined;
+  return withinBudget(SMALL.effort, () => runJob(job));
 }
 
 /** Runs jobs without blocking the extension host. It keeps one worker warm, and starts more while that one is busy. */

@@ -39,6 +39,16 @@ describe('the changes between two texts', () => {
     fc.assert(fc.property(text, text, holds), RUNS);
   });
 
+  it('are merged into one where many long ones would be slower to land', () => {
+    const before = [99, 99, 100]
+      .map((lines) => `a\n${'...\n'.repeat(lines)}`)
+      .join('')
+      .repeat(1000);
+    const changes = mergeChanges(before, findChanges(before, before.toUpperCase()));
+    assert.equal(changes.length, 1);
+    assert.ok(applyChanges(before, changes) === before.toUpperCase());
+  });
+
   it('are merged to as many as the editor keeps apart, closest first', () => {
     const gap = (index) => '.'.repeat(index % 10 === 0 ? 1000 : 300);
     const before = Array.from({ length: 3000 }, (_, index) => `a${gap(index)}\n`).join('');

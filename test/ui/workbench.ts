@@ -14,7 +14,6 @@ import { decode, encode } from './probe/wire.cjs';
 const PATIENCE_MILLISECONDS = 30_000;
 const IS_MAC = process.platform === 'darwin';
 const SETTINGS = {
-  'files.autoSave': 'off',
   'workbench.editor.useModal': 'off',
   'editor.unusualLineTerminators': 'off',
   'editor.minimap.enabled': false,

@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { diffArrays } from 'diff/lib/diff/array.js';
 import { characterStart, splitCharacters } from '../text/graphemes';
 import { splitLines } from '../text/lines';
 import type { Span } from '../text/matching';

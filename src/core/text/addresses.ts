@@ -1,6 +1,7 @@
 import { boundaryFrom } from './graphemes';
 import { ALPHANUMERIC, ATTACHED, kindAt } from './kinds';
 import type { Span } from './matching';
+import { lazyRegex } from './regex';
 
 const URL_START = /\b(?:[a-z][a-z\d+]{1,15}:\/\/|www\.|mailto:)/gi;
 const ENDS_URL = /[\p{White_Space}\p{Cc}<>"`“”«»、。，！？；（）「」]/u;
@@ -12,7 +13,7 @@ const NEVER_IN_URL = /[\p{White_Space}\p{Cc}<>"\\]/u;
 const LOCAL_PUNCTUATION = "._%+-'";
 const LONGEST_DOMAIN = 253;
 const LABEL = String.raw`[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}-]*[\p{L}\p{M}\p{N}])?`;
-let domain: RegExp | undefined;
+const domain = lazyRegex(String.raw`^(?:${LABEL}\.)+\p{L}[\p{L}\p{M}\p{N}-]*[\p{L}\p{M}\p{N}]`, 'u');
 
 /** URLs that open with a scheme or `www.`, without the punctuation and brackets of the text around them. */
 export function* findUrls(text: string): Iterable<Span> {
@@ -30,9 +31,8 @@ export function* findUrls(text: string): Iterable<Span> {
 export function* findEmails(text: string): Iterable<Span> {
   let end = 0;
   for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
-    domain ??= new RegExp(String.raw`^(?:${LABEL}\.)+\p{L}[\p{L}\p{M}\p{N}-]*[\p{L}\p{M}\p{N}]`, 'u');
     const start = localPartStart(text, at, end);
-    const host = start < at && domain.exec(text.slice(at + 1, at + 1 + LONGEST_DOMAIN));
+    const host = start < at && domain().exec(text.slice(at + 1, at + 1 + LONGEST_DOMAIN));
     if (!host) continue;
     end = at + 1 + host[0].length;
     yield { start, end };

@@ -1,5 +1,5 @@
 import type { Span } from './matching';
-import { WORD_CHARACTER } from './regex';
+import { lazyRegex, WORD_CHARACTER } from './regex';
 
 /** What a transform acts on at a caret. */
 export interface Caret {
@@ -9,17 +9,17 @@ export interface Caret {
   spanAt(line: string, offset: number): Span | undefined;
 }
 
-const NAME_PART = String.raw`(?:${WORD_CHARACTER}|\$|(?<=\p{L}\p{M}*)[\u200c\u200d])+`;
-const NAME = new RegExp(NAME_PART, 'gu');
-const HYPHENATED_NAME = new RegExp(`${NAME_PART}(?:-${NAME_PART})*`, 'gu');
+const NAME = String.raw`(?:${WORD_CHARACTER}|\$|(?<=\p{L}\p{M}*)[\u200c\u200d])+`;
+const name = lazyRegex(NAME, 'gu');
+const hyphenatedName = lazyRegex(`${NAME}(?:-${NAME})*`, 'gu');
 const OTHER_STYLE = /[_$]|\p{Ll}\p{M}*\p{Lu}/u;
 
 /** Hyphens join a kebab-case name, but in `itemCount-1` or `max_size-used` they are a minus. */
 export const IDENTIFIER: Caret = {
   noun: 'identifier',
   spanAt(line, offset) {
-    const span = matchAt(HYPHENATED_NAME, line, offset);
-    return span && OTHER_STYLE.test(line.slice(span.start, span.end)) ? matchAt(NAME, line, offset) : span;
+    const span = matchAt(hyphenatedName(), line, offset);
+    return span && OTHER_STYLE.test(line.slice(span.start, span.end)) ? matchAt(name(), line, offset) : span;
   },
 };
 

@@ -1,4 +1,5 @@
 import { replaceSpans, type Span } from './matching';
+import { lazyRegex } from './regex';
 
 const CONTROL_SEQUENCE = String.raw`\x1b\[[0-?]*[ -/]*[@-~]|\x9b[0-?]+[@-~]`;
 const CONTROL_STRING = String.raw`\x1b[\]PX^_][^\x07\x1b\n]{0,8192}(?:\x07|\x1b\\)`;
@@ -25,7 +26,10 @@ const NEEDED = [
 /** Rules most texts out without the full search, which takes milliseconds to build. */
 const MAY_BE_UNSEEN = /[^\t\n -~\xa0-\xac\xae-\u02ff\u2010-\u2027]/;
 
-let search: RegExp | undefined;
+const search = lazyRegex(
+  `(?=${UNSEEN})(?:(${NEEDED.join('|')})|${CONTROL_SEQUENCE}|${CONTROL_STRING}|${SHORT_ESCAPE}|[^])`,
+  'gu',
+);
 
 /**
  * Finds control, zero-width and bidi characters, byte-order marks and ANSI escapes. Whitespace is not among them,
@@ -33,11 +37,7 @@ let search: RegExp | undefined;
  */
 export function* findInvisible(text: string): Iterable<Span> {
   if (!MAY_BE_UNSEEN.test(text)) return;
-  search ??= new RegExp(
-    `(?=${UNSEEN})(?:(${NEEDED.join('|')})|${CONTROL_SEQUENCE}|${CONTROL_STRING}|${SHORT_ESCAPE}|[^])`,
-    'gu',
-  );
-  for (const { index: start, 0: found, 1: needed } of text.matchAll(search)) {
+  for (const { index: start, 0: found, 1: needed } of text.matchAll(search())) {
     if (needed === undefined) yield { start, end: start + found.length };
   }
 }

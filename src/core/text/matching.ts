@@ -2,7 +2,7 @@ import type { Options } from '../options';
 import { boundaryFinder } from './boundaries';
 import { TextBuilder } from './builder';
 import { characterEnd } from './graphemes';
-import { compileRegex, escapeRegex, WORD_CHARACTER } from './regex';
+import { compileRegex, escapeRegex, lazyRegex, WORD_CHARACTER } from './regex';
 
 /** A stretch of a text in UTF-16 offsets, without `end`. */
 export interface Span {
@@ -46,13 +46,11 @@ const NOT_AN_ATTACHMENT = /[^\p{M}\p{Cf}\p{Emoji_Modifier}]/u;
 const NAMES_PARTS = /\\[pP]\{(?:M|Diacritic|Emoji_Mod)|\\u|[\p{M}\p{Cf}\p{Emoji_Modifier}]/u;
 const MAY_HAVE_PARTS = /[\u0300-\uffff]/;
 
-let insideWord: RegExp | undefined;
+const insideWord = lazyRegex(INSIDE_WORD, 'uy');
 
 /** Whether a whole word can neither start nor end at `offset`. */
 export function isInsideWord(text: string, offset: number): boolean {
-  insideWord ??= new RegExp(INSIDE_WORD, 'uy');
-  insideWord.lastIndex = offset;
-  return insideWord.test(text);
+  return execAt(insideWord(), text, offset) !== null;
 }
 
 /** Accents, joiners and skin tones. A pattern that matches these alone was written to reach inside characters. */
@@ -69,13 +67,13 @@ export function createMatcher({ find, regex, ignoreCase, wholeWord, groupSpans }
   const { source, flags } = compileRegex(regex ? find : escapeRegex(find), ignoreCase ? 'i' : '');
   const bounded = wholeWord ? `(?!${INSIDE_WORD})(?:${source})(?!${INSIDE_WORD})` : source;
   const search = new RegExp(bounded, groupSpans ? `${flags}d` : flags);
-  let searchWithSpans: RegExp | undefined;
+  const searchWithSpans = lazyRegex(bounded, `${flags}d`);
   const keepsGroupsWhole = !NAMES_PARTS.test(find);
 
   return function* (text) {
     const boundaryFrom = boundaryFinder(text);
     const widened = (found: RegExpExecArray) =>
-      widen(execAt((searchWithSpans ??= new RegExp(bounded, `${flags}d`)), text, found.index) ?? found, boundaryFrom);
+      widen(execAt(searchWithSpans(), text, found.index) ?? found, boundaryFrom);
     for (let from = 0; from <= text.length;) {
       const found = execAt(search, text, from);
       if (!found) return;

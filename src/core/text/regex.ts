@@ -15,6 +15,12 @@ export function escapeRegex(text: string): string {
   return text.replace(SYNTAX, '\\$&');
 }
 
+/** A regex that is built on first use. Those with Unicode classes take long enough to slow the activation. */
+export function lazyRegex(source: string, flags: string): () => RegExp {
+  let regex: RegExp | undefined;
+  return () => (regex ??= new RegExp(source, flags));
+}
+
 /** Compiles a user's regex as global, multiline and Unicode-aware, with any other `flags`. */
 export function compileRegex(source: string, flags = ''): RegExp {
   try {

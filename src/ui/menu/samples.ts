@@ -3,7 +3,7 @@ import { START, TextwrightError } from '../../core/error';
 import { missingOptions, type Step } from '../../core/steps';
 import type { Caret } from '../../core/text/carets';
 import { skipCharacters } from '../../core/text/graphemes';
-import { setting, withDefaults } from '../../editor/settings';
+import { defaultsOf, overDefaults, setting } from '../../editor/settings';
 import { lineEndingOf } from '../../editor/snapshot';
 import { caretOf, findTargets } from '../../editor/targets';
 import { isReport, type Input } from '../../worker/job';
@@ -33,8 +33,12 @@ export class Samples {
   private readonly excerpts = new Map<Caret | boolean, Excerpt>();
   /** The excerpt once the steps of the pipeline being built have run on it. */
   private soFar: Excerpt | undefined;
+  private readonly defaults: unknown;
+  private locale: string | undefined;
 
-  constructor(private readonly dialogue: Dialogue) {}
+  constructor(private readonly dialogue: Dialogue) {
+    this.defaults = defaultsOf(dialogue.editor.document);
+  }
 
   /** The sample if the work is small and plain; otherwise `needsWorker`, and `later` gives it. */
   now(steps: readonly Step[]): Sample {
@@ -74,14 +78,14 @@ export class Samples {
 
   private jobFor(given: readonly Step[]): { steps: Step[]; input: Input } | undefined {
     const { document } = this.dialogue.editor;
-    const steps = withDefaults(given, document);
+    const steps = overDefaults(given, this.defaults);
     const { texts, isWhole } = this.excerptFor(steps);
     const isIncomplete = steps.some((step) => missingOptions(step).length > 0);
     if (texts.length === 0 || isIncomplete || (isReport(steps) && !isWhole)) return undefined;
 
     let end = 0;
     const targets = texts.map((text) => ({ start: end, end: (end += text.length), origin: START }));
-    const locale = setting('locale', document);
+    const locale = (this.locale ??= setting('locale', document));
     return { steps, input: { text: texts.join(''), targets, lineEnding: lineEndingOf(document), locale } };
   }
 

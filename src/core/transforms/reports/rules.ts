@@ -1,5 +1,6 @@
 import { isEmail, isUrl } from '../../text/addresses';
 import { characterEnd, characterStart } from '../../text/graphemes';
+import { lazyRegex } from '../../text/regex';
 import { visitHtml } from '../../text/html';
 import { createMatcher } from '../../text/matching';
 import { trim } from '../../text/whitespace';
@@ -37,10 +38,9 @@ export function matchRule(regex: string): Rule {
 
 /** It takes a regex's source, because the engine builds the Unicode classes of a literal when the extension loads. */
 function forbidCharacters(source: string, cause: string): Rule {
-  let forbidden: RegExp | undefined;
+  const forbidden = lazyRegex(source, 'u');
   return () => (line) => {
-    forbidden ??= new RegExp(source, 'u');
-    const found = line.search(forbidden);
+    const found = line.search(forbidden());
     if (found < 0) return undefined;
     const offset = characterStart(line, found);
     return { offset, describe: () => `${characterName(line.slice(offset, characterEnd(line, offset)))} ${cause}` };

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff/lib/diff/array.js';
-import { checkOutputLength } from '../../limits';
+import { checkEffort } from '../../limits';
 import { characterEnd, characterStart, countCharacters, splitCharacters } from '../../text/graphemes';
 import { scramble } from '../../text/random';
 
@@ -69,8 +69,7 @@ function countShared(a: string, b: string): number | undefined {
   const length = a.length + b.length;
   if (length > LONGEST_DIFFED) return undefined;
   const maxEditLength = Math.min(MOST_EDITS, Math.floor(MOST_STEPS / length));
-  // Two short texts can take long to diff. Declaring the steps as output keeps such work off the editor's thread.
-  checkOutputLength(length * Math.min(length, maxEditLength));
+  checkEffort(length * Math.min(length, maxEditLength));
   return diffArrays(splitCharacters(a), splitCharacters(b), { maxEditLength })
     ?.filter(({ added, removed }) => !added && !removed)
     .reduce((shared, { count }) => shared + 2 * count, 0);

@@ -5,8 +5,6 @@ import { quote } from '../../wording';
 /** More than `quote` shows of any real text. It bounds a single character under a pile of marks. */
 const LONGEST_EXCERPT = 1000;
 const LISTED_CODE_POINTS = 12;
-/** What would reorder or break a report's line. */
-const DISRUPTIVE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** `Line 12, column 5`. At the start of a report's line, the editor makes it a link. */
 export function placeName({ line, column }: Place): string {
@@ -26,10 +24,7 @@ export function placeFinder(text: string, origin: Place): (offset: number) => Pl
 
 /** The start of a user's text, in quotes and on one line. */
 export function excerpt(text: string): string {
-  return quote(text.slice(0, LONGEST_EXCERPT).toWellFormed()).replace(
-    DISRUPTIVE,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return quote(text.slice(0, LONGEST_EXCERPT).toWellFormed());
 }
 
 /** Describes each code point of a character, or the first few of a great many. */
