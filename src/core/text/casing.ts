@@ -2,6 +2,7 @@ import { characterEnd } from './graphemes';
 
 /** The languages whose casing differs from Unicode's default. The others take the engine's much faster route. */
 const TAILORED = /^(?:tr|az|lt|el)(?:-|$)/;
+const TURKIC = /^(?:tr|az)(?:-|$)/;
 
 /** Letters whose form at the start of a word is not their capital: digraphs and Georgian. */
 const DIGRAPH_TITLES = 'ǅǈǋǲ';
@@ -50,6 +51,14 @@ export function casingFor(locale: string | undefined): Casing {
     fold: (text) => lower(text).replaceAll('ς', 'σ'),
     isNeutral: !tailored && !isDutch,
   };
+}
+
+/**
+ * For a locale in which `I` pairs with `ı` and `İ` with `i`: lowers those two capitals alone, which moves no offset.
+ * Unicode's default folding is right for the text that results.
+ */
+export function turkicFold(locale: string | undefined): ((text: string) => string) | undefined {
+  return TURKIC.test(locale ?? '') ? (text) => text.replaceAll('I', 'ı').replaceAll('İ', 'i') : undefined;
 }
 
 /** One letter's capital as it stands at the start of a word: `SS` → `Ss`, `Ǆ` → `ǅ`. */

@@ -1,6 +1,7 @@
 import type { Options } from '../options';
 import { boundaryFinder } from './boundaries';
 import { TextBuilder } from './builder';
+import { turkicFold } from './casing';
 import { characterEnd } from './graphemes';
 import { compileRegex, escapeRegex, lazyRegex, WORD_CHARACTER } from './regex';
 
@@ -25,6 +26,8 @@ export interface Pattern {
   readonly ignoreCase?: boolean;
   readonly wholeWord?: boolean;
   readonly groupSpans?: boolean;
+  /** Decides which letters differ only by case, in a literal. A regex keeps JavaScript's rules. */
+  readonly locale?: string | undefined;
 }
 
 /** Finds every match in a text, from left to right and without overlap. */
@@ -62,7 +65,16 @@ export function isOnlyAttachments(text: string): boolean {
  * The one matcher. It keeps characters whole: a literal never matches part of one, and a regex that stops inside
  * one takes the rest of it, as do its groups, so that `.` is a whole emoji. An empty `find` matches nothing.
  */
-export function createMatcher({ find, regex, ignoreCase, wholeWord, groupSpans }: Pattern): Matcher {
+export function createMatcher(pattern: Pattern): Matcher {
+  const fold = pattern.ignoreCase && !pattern.regex ? turkicFold(pattern.locale) : undefined;
+  if (!fold) return neutralMatcher(pattern);
+  const matcher = neutralMatcher({ ...pattern, find: fold(pattern.find) });
+  return function* (text) {
+    for (const match of matcher(fold(text))) yield { ...match, text: text.slice(match.start, match.end) };
+  };
+}
+
+function neutralMatcher({ find, regex, ignoreCase, wholeWord, groupSpans }: Pattern): Matcher {
   if (find === '') return () => [];
   const { source, flags } = compileRegex(regex ? find : escapeRegex(find), ignoreCase ? 'i' : '');
   const bounded = wholeWord ? `(?!${INSIDE_WORD})(?:${source})(?!${INSIDE_WORD})` : source;

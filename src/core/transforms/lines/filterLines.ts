@@ -39,7 +39,7 @@ export const filterLines = defineTransform({
   ],
   wholeLines: true,
   prepare({ find, regex, ignoreCase, wholeWord, match, invert, context = 0, heading }, { locale, note }) {
-    const matches = testFor(match, { find, regex, ignoreCase, wholeWord }, locale);
+    const matches = testFor(match, { find, regex, ignoreCase, wholeWord, locale });
     const isHeading = heading === undefined ? () => false : contains({ find: heading, regex: true });
     return onLines(
       (lines) => {
@@ -64,15 +64,9 @@ export const filterLines = defineTransform({
   },
 });
 
-function testFor(match: keyof typeof MATCHES, pattern: Pattern, locale: string | undefined): Test {
+function testFor(match: keyof typeof MATCHES, pattern: Pattern): Test {
   if (pattern.find === '') return () => false;
-  const casing = casingFor(locale);
-  const fold = pattern.ignoreCase ? casing.fold : (text: string) => text;
-  if (pattern.ignoreCase && !pattern.regex && !casing.isNeutral) {
-    // The matcher knows only Unicode's default cases, in which `I` is never `ı`.
-    const test = testFor(match, { ...pattern, find: fold(pattern.find), ignoreCase: false }, locale);
-    return (line) => test(fold(line));
-  }
+  const fold = pattern.ignoreCase ? casingFor(pattern.locale).fold : (text: string) => text;
   switch (match) {
     case 'contains':
       return contains(pattern);

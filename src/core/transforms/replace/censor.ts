@@ -3,7 +3,7 @@ import { characterEnd, characterStart, countCharacters } from '../../text/graphe
 import { replaceSpans, type Span } from '../../text/matching';
 import { trim } from '../../text/whitespace';
 import { defineTransform } from '../../transform';
-import { createKeyMatcher } from './keyMatcher';
+import { caseFoldFor, createKeyMatcher } from './keyMatcher';
 import { foldLookAlikes, looksLike } from './lookAlikes';
 
 export const censor = defineTransform({
@@ -38,10 +38,12 @@ export const censor = defineTransform({
       output: 'Two [Redacted]',
     },
   ],
-  prepare({ words, style, mask, label, plurals }, { note }) {
+  prepare({ words, style, mask, label, plurals }, { locale, note }) {
     const singulars = words.map(trim).filter((word) => word !== '');
     const keys = plurals ? singulars.concat(singulars.flatMap(pluralsOf)) : singulars;
-    const matcher = createKeyMatcher(keys, { wholeWord: true, fold: foldLookAlikes, accepts: looksLike });
+    const caseFold = caseFoldFor(locale);
+    const accepts = (found: string, word: string) => looksLike(found, word, caseFold);
+    const matcher = createKeyMatcher(keys, { wholeWord: true, fold: foldLookAlikes, accepts });
     return (text) => {
       const hide = ({ start, end }: Span) =>
         style === 'label' ? label : masked(text.slice(start, end), mask, style === 'middle');

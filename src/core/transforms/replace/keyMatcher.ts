@@ -1,4 +1,5 @@
 import { boundaryFinder } from '../../text/boundaries';
+import { turkicFold } from '../../text/casing';
 import { isInsideWord, isOnlyAttachments, type Span } from '../../text/matching';
 import { KeyTrie, NO_KEY } from './keyTrie';
 
@@ -84,6 +85,12 @@ export function createKeyMatcher(
       from = Math.max(from, offsets[searched] ?? 0);
     }
   };
+}
+
+/** Ignores letter case as the locale has it. */
+export function caseFoldFor(locale: string | undefined): Fold {
+  const tailor = turkicFold(locale);
+  return tailor ? (codePoint) => foldCase(tailor(codePoint)) : foldCase;
 }
 
 /** Unicode's simple case folding, which is what a regex that ignores case goes by. */

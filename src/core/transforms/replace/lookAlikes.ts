@@ -1,6 +1,6 @@
 import { withoutDiacritics } from '../../text/diacritics';
 import { splitCharacters } from '../../text/graphemes';
-import { foldCase } from './keyMatcher';
+import { foldCase, type Fold } from './keyMatcher';
 
 /** Cyrillic and Greek letters that look like a Latin one, in lower case or as capitals, and below them that letter. */
 const TWINS = 'авеһнкморстухіјѕԁԛԝӏαβεζηικμνορτυχɑɡ';
@@ -25,18 +25,18 @@ export function foldLookAlikes(codePoint: string): string {
  * Whether a text is the word, perhaps in disguise. That works one way only: `dárn` and `d4rn` pass for `darn`,
  * but `cono` does not pass for `coño`, nor a plain number for any word.
  */
-export function looksLike(text: string, word: string): boolean {
+export function looksLike(text: string, word: string, caseFold: Fold): boolean {
   if (text === word) return true;
   const wanted = splitCharacters(word);
   return (
     /\p{L}/u.test(text.normalize('NFKC')) &&
-    splitCharacters(text).every((character, index) => passesFor(character, wanted[index] ?? ''))
+    splitCharacters(text).every((character, index) => passesFor(character, wanted[index] ?? '', caseFold))
   );
 }
 
-function passesFor(character: string, wanted: string): boolean {
+function passesFor(character: string, wanted: string, caseFold: Fold): boolean {
   if (character === wanted) return true;
-  const spelling = (text: string) => Array.from(text.normalize('NFKC'), foldCase).join('');
+  const spelling = (text: string) => Array.from(text.normalize('NFKC'), caseFold).join('');
   const letter = spelling(wanted);
   if (spelling(character) === letter) return true;
   // In other scripts a mark makes another letter: й is no disguise for и.

@@ -5,7 +5,7 @@ import { replaceSpans, type Span } from '../../text/matching';
 import { trim } from '../../text/whitespace';
 import { findWords, isApostrophe } from '../../text/words';
 import { defineTransform } from '../../transform';
-import { createKeyMatcher, foldCase } from './keyMatcher';
+import { caseFoldFor, createKeyMatcher } from './keyMatcher';
 
 const OPENING = /[\n\p{Ps}\p{Pi}¿¡]/u;
 const CLOSING = /[\n\p{Pe}\p{Pf}.,;:!?…]/u;
@@ -19,8 +19,8 @@ export const removeWords = defineTransform({
   keywords: ['delete', 'stop words', 'filler', 'strip', 'blacklist'],
   options: { words: { type: 'list', required: true, description: 'The words or phrases to remove.' } },
   examples: [{ input: 'It is really very good', options: { words: ['very', 'really'] }, output: 'It is good' }],
-  prepare({ words }, { note }) {
-    const matcher = createKeyMatcher(words.map(trim), { wholeWord: true, fold: foldCase });
+  prepare({ words }, { locale, note }) {
+    const matcher = createKeyMatcher(words.map(trim), { wholeWord: true, fold: caseFoldFor(locale) });
     const noMatch = () => note('None of the words was found.');
     return (text) => replaceSpans(text, withGaps(text, runsOf(text, matcher(text))), () => '', noMatch);
   },

@@ -37,7 +37,7 @@ export const replace = defineTransform({
     { input: 'a, b, c', options: { find: ',', with: ' and', occurrence: -1 }, output: 'a, b and c' },
   ],
   prepare({ find, regex, ignoreCase, wholeWord, with: replacement, occurrence, preserveCase }, { locale, note }) {
-    const matcher = createMatcher({ find, regex, ignoreCase, wholeWord });
+    const matcher = createMatcher({ find, regex, ignoreCase, wholeWord, locale });
     const casing = casingFor(locale);
     const substitute = regex ? parseSubstitution(replacement) : () => replacement;
     const replacementFor = preserveCase

@@ -1,7 +1,7 @@
 import { PATTERN_OPTIONS, replaceSpans } from '../../text/matching';
 import { parsePlaceholders } from '../../text/placeholders';
 import { defineTransform } from '../../transform';
-import { createKeyMatcher, foldCase, type KeyMatch } from './keyMatcher';
+import { caseFoldFor, createKeyMatcher, type KeyMatch } from './keyMatcher';
 
 export const replaceMany = defineTransform({
   id: 'replaceMany',
@@ -29,8 +29,8 @@ export const replaceMany = defineTransform({
       output: 'Ask the World Health Organization (WHO)',
     },
   ],
-  prepare({ pairs, ignoreCase, wholeWord, template }, { note }) {
-    const matcher = createKeyMatcher(pairs.keys(), { wholeWord, fold: ignoreCase ? foldCase : undefined });
+  prepare({ pairs, ignoreCase, wholeWord, template }, { locale, note }) {
+    const matcher = createKeyMatcher(pairs.keys(), { wholeWord, fold: ignoreCase ? caseFoldFor(locale) : undefined });
     const fill = parsePlaceholders(template, ['match', 'value']);
     return (text) => {
       const replacementFor = ({ start, end, key }: KeyMatch) => {
