@@ -1,6 +1,6 @@
 import { casingFor } from '../../text/casing';
 import { characterEnd } from '../../text/graphemes';
-import { ALPHANUMERIC, ATTACHED, kindAt, kindBefore, LETTER, SPACE } from '../../text/kinds';
+import { ALPHANUMERIC, ATTACHED, kindAt, kindBefore, LETTER, precedesWord, SPACE } from '../../text/kinds';
 import { replaceSpans, type Span } from '../../text/matching';
 import { trim } from '../../text/whitespace';
 import { findWords, isApostrophe } from '../../text/words';
@@ -10,6 +10,7 @@ import { caseFoldFor, createKeyMatcher } from './keyMatcher';
 const OPENING = /[\n\p{Ps}\p{Pi}¿¡]/u;
 const CLOSING = /[\n\p{Pe}\p{Pf}.,;:!?…]/u;
 const STRAIGHT_QUOTE = /["']/;
+const HYPHENS = '-\u2010\u2011';
 
 export const removeWords = defineTransform({
   id: 'removeWords',
@@ -20,7 +21,8 @@ export const removeWords = defineTransform({
   options: { words: { type: 'list', required: true, description: 'The words or phrases to remove.' } },
   examples: [{ input: 'It is really very good', options: { words: ['very', 'really'] }, output: 'It is good' }],
   prepare({ words }, { locale, note }) {
-    const matcher = createKeyMatcher(words.map(trim), { wholeWord: true, fold: caseFoldFor(locale) });
+    const spellings = words.map(trim).flatMap((word) => [word, word.normalize('NFC'), word.normalize('NFD')]);
+    const matcher = createKeyMatcher(spellings, { wholeWord: true, fold: caseFoldFor(locale) });
     const noMatch = () => note('None of the words was found.');
     return (text) => replaceSpans(text, withGaps(text, runsOf(text, matcher(text))), () => '', noMatch);
   },
@@ -43,12 +45,23 @@ export const removeRepeatedWords = defineTransform({
 /** Each repeat, with the spaces before it. */
 function* repeatsIn(text: string, fold: (word: string) => string): Iterable<Span> {
   let previous = { word: '', end: 0 };
-  for (const { start, end } of findWords(text)) {
+  for (const { start, end } of findCompounds(text)) {
     const word = fold(text.slice(start, end)).normalize();
     if (word === previous.word && skipSpaces(text, previous.end) === start && /\p{L}/u.test(word)) {
       yield { start: previous.end, end };
     }
     previous = { word, end };
+  }
+}
+
+/** The words, with those that a hyphen joins as one: `built-in in` repeats nothing. */
+function* findCompounds(text: string): Iterable<Span> {
+  let compoundStart: number | undefined;
+  for (const { start, end } of findWords(text)) {
+    compoundStart ??= start;
+    if (HYPHENS.includes(text.charAt(end)) && precedesWord(text, end + 1)) continue;
+    yield { start: compoundStart, end };
+    compoundStart = undefined;
   }
 }
 
