@@ -67,14 +67,17 @@ function rewriteEach(texts: readonly string[], rewrite: Rewrite, targets: readon
   });
 }
 
+/** A selection that ends at column 0 leaves that line out, so it may still be one line. */
 function areLines(texts: readonly string[]): boolean {
-  return texts.length > 1 && !texts.some((text) => text.includes('\n'));
+  return texts.length > 1 && !texts.some((text) => withoutFinalBreak(text).includes('\n'));
 }
 
 /** Treats several one-line selections as the lines of one text, so that sorting sorts them among themselves. */
 function rewriteAsLines(texts: readonly string[], rewrite: Rewrite): string[] {
-  const lines = splitLines(withoutFinalBreak(toLf(rewrite(`${joinLines(texts)}\n`, START))));
-  if (lines.length === texts.length) return lines;
+  const bodies = texts.map((text) => withoutFinalBreak(toLf(text)));
+  const lines = splitLines(withoutFinalBreak(toLf(rewrite(`${joinLines(bodies)}\n`, START))));
+  if (lines.length === texts.length)
+    return texts.map((text, at) => `${lines[at] ?? ''}${text.slice(bodies[at]?.length)}`);
   throw new TextwrightError(
     `The ${count(texts.length, 'selection')} are treated as lines, and this would leave ${lines.length}. ` +
       'Select the lines as one block instead.',

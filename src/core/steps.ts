@@ -25,9 +25,13 @@ export function readSteps(input: unknown): Step[] {
   const steps = Array.from(input, (item: unknown, index) =>
     explained(input.length > 1 ? `Step ${index + 1}` : undefined, () => readStep(item)),
   );
+  checkOrder(steps);
+  return steps;
+}
+
+export function checkOrder(steps: readonly Step[]): void {
   const report = steps.slice(0, -1).findIndex((step) => step.transform.report);
   if (report >= 0) throw prefixed(new TextwrightError('A report can only be the last step.'), stepName(steps, report));
-  return steps;
 }
 
 /** The shortest JSON for a step. */
@@ -42,7 +46,7 @@ export function optionsOf(transform: Transform): Options {
 
 /** Checks the options that a step has, whether or not some are still missing, and returns their values. */
 export function checkStep({ transform, options }: Step) {
-  const declared: Options & typeof STEP_OPTIONS = { ...transform.options, ...STEP_OPTIONS };
+  const declared = optionsOf(transform) as Options & typeof STEP_OPTIONS;
   const values = checkOptions(declared, options, transform.sees === 'verbatim');
   checkLocale(values.locale);
   return values;

@@ -26,11 +26,14 @@ export function groupDigits(amount: number): string {
 
 /** Says that `name` is not a known `kind`, and names the nearest one that is. */
 export function unknownName(kind: string, name: string, known: readonly string[]): string {
+  const meant = nearest(name, known);
+  return `Unknown ${kind} ${quote(name)}.${meant === undefined ? '' : ` Did you mean ${quote(meant)}?`}`;
+}
+
+export function nearest(name: string, known: readonly string[]): string | undefined {
   const typed = name.slice(0, QUOTED_CHARACTERS).toLowerCase();
-  const [nearest] = known
-    .map((candidate) => ({ candidate, distance: distanceTo(typed, candidate.toLowerCase()) }))
-    .sort((a, b) => a.distance - b.distance);
-  return `Unknown ${kind} ${quote(name)}.${nearest ? ` Did you mean ${quote(nearest.candidate)}?` : ''}`;
+  const ranked = known.map((candidate) => ({ candidate, distance: distanceTo(typed, candidate.toLowerCase()) }));
+  return ranked.sort((a, b) => a.distance - b.distance)[0]?.candidate;
 }
 
 /** Edit distance, except that a name which holds the other whole (`upper`, `upperCase`) is as near as one typo. */

@@ -22,13 +22,3 @@ export async function openDocument(uri: vscode.Uri): Promise<vscode.TextDocument
     );
   }
 }
-
-export function allTabs(): vscode.Tab[] {
-  return vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-}
-
-/** The documents that a tab shows. */
-export function urisOf({ input }: vscode.Tab): vscode.Uri[] {
-  if (input instanceof vscode.TabInputTextDiff) return [input.original, input.modified];
-  return input instanceof vscode.TabInputText || input instanceof vscode.TabInputNotebook ? [input.uri] : [];
-}

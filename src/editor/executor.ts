@@ -4,7 +4,7 @@ import { titleOf, type Request } from '../core/request';
 import { checkSteps } from '../core/steps';
 import { isReport, type Want } from '../worker/job';
 import type { Runner } from '../worker/runner';
-import { announce, fail, inform, type Outcome } from './messages';
+import { announce, inform, type Outcome } from './messages';
 import { changesAnything, copyToClipboard, openInNewEditor, replaceText } from './outputs';
 import { planRun } from './plannedRun';
 import { withProgress } from './progress';
@@ -14,10 +14,11 @@ import { nameOfPipeline } from './savedPipelines';
 import { setting } from './settings';
 import { Snapshot } from './snapshot';
 import { wholeRange } from './targets';
+import { Turns } from './turns';
 
 /** Carries a request through: steps → targets → core → output. */
 export class Executor {
-  private readonly turns = new WeakMap<vscode.TextDocument, Promise<unknown>>();
+  private readonly turns = new Turns();
 
   constructor(
     private readonly runner: Runner,
@@ -25,12 +26,8 @@ export class Executor {
     private readonly reviews: Reviews,
   ) {}
 
-  /** Runs on one document take turns, so that a key held down acts each time on the result of the time before. */
   run(editor: vscode.TextEditor, request: Request): Promise<Outcome> {
-    const before = this.turns.get(editor.document) ?? Promise.resolve();
-    const outcome = before.then(() => this.runNow(editor, request)).catch(fail);
-    this.turns.set(editor.document, outcome);
-    return outcome;
+    return this.turns.take(editor, () => this.runNow(editor, request));
   }
 
   private async runNow(editor: vscode.TextEditor, request: Request): Promise<Outcome> {
@@ -59,7 +56,7 @@ export class Executor {
     if (request.output === 'newEditor') return openInNewEditor(title, await compute({ kind: 'text' }), document);
     if (isReport(steps)) {
       const { text, notes } = await compute({ kind: 'text' });
-      if (text === '') return announce('unchanged', `${title}: Nothing to report`, notes);
+      if (text === '') return announce('unchanged', `${title}: nothing to report`, notes);
       await this.reports.show(title, text, editor);
       return announce('delivered', `${title}: the report is beside the text`, notes);
     }

@@ -1,9 +1,8 @@
-import type * as vscode from 'vscode';
 import type { Request } from '../core/request';
 import type { Step } from '../core/steps';
 import { pairSelections } from './comparison';
-import { withDefaults } from './settings';
-import { findTargets, type Targets } from './targets';
+import { defaultsFor } from './defaults';
+import { findTargets, type Selected, type Targets } from './targets';
 
 /** What a request comes to in an editor, right now. Runs, prompts, samples and previews all start from this. */
 export interface PlannedRun {
@@ -12,7 +11,7 @@ export interface PlannedRun {
   readonly targets: Targets;
 }
 
-export function planRun(editor: vscode.TextEditor, request: Pick<Request, 'steps' | 'scope'>): PlannedRun {
-  const steps = withDefaults(request.steps, editor.document);
-  return pairSelections(editor.document, { steps, targets: findTargets(editor, { steps, scope: request.scope }) });
+export function planRun(selected: Selected, request: Pick<Request, 'steps' | 'scope'>): PlannedRun {
+  const steps = request.steps.map(defaultsFor(selected.document));
+  return pairSelections(selected.document, { steps, targets: findTargets(selected, { steps, scope: request.scope }) });
 }

@@ -20,6 +20,8 @@ export class Reports {
 
   async show(title: string, text: string, { document, viewColumn }: vscode.TextEditor): Promise<void> {
     const uri = this.documents.add(title, text);
+    for (const report of this.sources.keys())
+      if (!this.documents.has(vscode.Uri.parse(report))) this.sources.delete(report);
     this.sources.set(uri.toString(), { uri: document.uri, viewColumn });
     await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
   }

@@ -1,4 +1,4 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import { checkNames } from '../core/checkOptions';
 import { explained, TextwrightError } from '../core/error';
 import { isRecord } from '../core/options';
@@ -6,10 +6,18 @@ import { readSteps, writeStep, type Step } from '../core/steps';
 import { quote, unknownName } from '../core/wording';
 import { configurationFor, objectOf } from './settings';
 
-export type Home = 'user' | 'workspace';
+/** The settings that can hold pipelines, from the farthest to the nearest. */
+const HOMES = {
+  user: vscode.ConfigurationTarget.Global,
+  workspace: vscode.ConfigurationTarget.Workspace,
+  folder: vscode.ConfigurationTarget.WorkspaceFolder,
+};
+
+export type Home = keyof typeof HOMES;
 
 export interface SavedPipeline {
   readonly name: string;
+  readonly home: Home;
   readonly description: string | undefined;
   /** Reads its steps. Only this throws if the pipeline is broken, so it harms no other. */
   readonly steps: () => Step[];
@@ -19,19 +27,22 @@ const IN_SETTING = 'In the setting textwright.pipelines';
 
 /** The user's pipelines, then the workspace's and the folder's. A nearer one hides another of its name whole. */
 export function savedPipelines(document: vscode.TextDocument): SavedPipeline[] {
-  const entries = new Map(layers(document).flatMap((layer) => (isRecord(layer) ? Object.entries(layer) : [])));
-  return Array.from(entries, ([name, entry]) => ({
-    name,
-    description: isRecord(entry) && typeof entry.description === 'string' ? entry.description : undefined,
-    steps: () => explained(nameOfPipeline(name), () => readPipeline(entry)),
-  }));
+  const all = layers(document).flatMap(([home, layer]) =>
+    Object.entries(isRecord(layer) ? layer : {}).map(([name, entry]) => ({
+      name,
+      home,
+      description: isRecord(entry) && typeof entry.description === 'string' ? entry.description : undefined,
+      steps: () => explained(nameOfPipeline(name), () => readPipeline(entry)),
+    })),
+  );
+  return [...new Map(all.map((pipeline) => [pipeline.name, pipeline])).values()];
 }
 
 export function pipelineSteps(name: string, document: vscode.TextDocument): Step[] {
   const pipelines = savedPipelines(document);
   const found = pipelines.find((pipeline) => pipeline.name === name);
   if (found) return found.steps();
-  for (const layer of layers(document)) explained(IN_SETTING, () => objectOf(layer ?? {}));
+  for (const [, layer] of layers(document)) explained(IN_SETTING, () => objectOf(layer ?? {}));
   const names = pipelines.map((pipeline) => pipeline.name);
   throw new TextwrightError(unknownName('pipeline', name, names));
 }
@@ -41,22 +52,25 @@ export function nameOfPipeline(name: string): string {
 }
 
 /** Writes one pipeline and leaves the others as they are, broken ones too. */
-export async function savePipeline(name: string, steps: readonly Step[], home: Home): Promise<void> {
-  const configuration = configurationFor(undefined);
-  const [user, workspace] = layers(undefined);
-  const others = explained(IN_SETTING, () => objectOf((home === 'user' ? user : workspace) ?? {}));
+export async function savePipeline(name: string, steps: readonly Step[], home: Home, document: vscode.TextDocument) {
+  const others = explained(IN_SETTING, () => objectOf(new Map(layers(document)).get(home) ?? {}));
   const description = isRecord(others[name]) ? others[name].description : undefined;
   const pipelines = { ...others, [name]: { description, steps: steps.map(writeStep) } };
   try {
-    await configuration.update('pipelines', pipelines, home === 'user');
+    await configurationFor(document).update('pipelines', pipelines, HOMES[home]);
   } catch (error) {
     throw new TextwrightError(`The pipeline was not saved. ${error instanceof Error ? error.message : ''}`);
   }
 }
 
-function layers(document: vscode.TextDocument | undefined): unknown[] {
+function layers(document: vscode.TextDocument): [Home, unknown][] {
   const values = configurationFor(document).inspect('pipelines');
-  return [values?.globalValue, values?.workspaceValue, values?.workspaceFolderValue];
+  return [
+    ['user', values?.globalValue],
+    ['workspace', values?.workspaceValue],
+    // A lone folder's settings are the workspace's.
+    ['folder', vscode.workspace.workspaceFile && values?.workspaceFolderValue],
+  ];
 }
 
 function readPipeline(entry: unknown): Step[] {

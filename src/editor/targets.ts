@@ -63,6 +63,10 @@ export function wholeRange(document: vscode.TextDocument): vscode.Range {
   return new vscode.Range(new vscode.Position(0, 0), document.lineAt(document.lineCount - 1).range.end);
 }
 
+export function areSame(these: readonly vscode.Selection[], those: readonly vscode.Selection[]): boolean {
+  return these.length === those.length && these.every((selection, index) => those[index]?.isEqual(selection));
+}
+
 /** The first step decides. With `within` or `eachLine` it picks its own pieces, and a caret's word is too little. */
 export function caretOf([first]: readonly Step[]): Caret | undefined {
   return first?.options.within || first?.options.eachLine ? undefined : first?.transform.caret;

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Delivery } from '../core/request';
 import type { Step } from '../core/steps';
+import type { Bookmark } from '../editor/bookmark';
 import { asPlainText } from '../editor/messages';
 import type { Services } from '../editor/services';
 import { Preview, type Status } from './preview/preview';
@@ -39,10 +40,11 @@ export class Dialogue {
   private shown: vscode.QuickInput | undefined;
   private preview: Preview | undefined;
   private title = '';
+  private isDismissed = false;
 
   constructor(
     readonly services: Services,
-    readonly editor: vscode.TextEditor,
+    readonly selected: Bookmark,
     public delivery: Delivery,
   ) {}
 
@@ -52,6 +54,11 @@ export class Dialogue {
     { title, position, buttons = [], isFirst }: Screen<Value>,
     listen: (settle: (value: Value) => void) => void,
   ): Promise<Value | Back> {
+    // Escape was pressed while this screen was being made ready.
+    if (this.isDismissed) {
+      input.dispose();
+      return Promise.reject(new Dismissed());
+    }
     const previous = this.shown;
     this.shown = input;
     this.title = title;
@@ -62,7 +69,10 @@ export class Dialogue {
     input.buttons = [...(isFirst ? [] : [vscode.QuickInputButtons.Back]), ...buttons, ...input.buttons];
 
     return new Promise((resolve, reject) => {
-      input.onDidHide(() => reject(new Dismissed()));
+      input.onDidHide(() => {
+        this.isDismissed ||= input === this.shown;
+        reject(new Dismissed());
+      });
       input.onDidTriggerButton((pressed) => {
         const button = buttons.find((candidate) => candidate === pressed);
         if (button) resolve(button.value);
@@ -78,7 +88,7 @@ export class Dialogue {
   /** Previews the steps, and says in the title what they act on and what would come of them. */
   showResult(steps: readonly Step[], onStatus?: (status: Status) => void): void {
     const { shown, title, delivery } = this;
-    this.preview ??= new Preview(this.services, this.editor);
+    this.preview ??= new Preview(this.services, this.selected);
     this.preview.show({ steps, scope: delivery.scope }, (status) => {
       const outlook = status.outlook === undefined ? '' : ` · ${status.outlook}`;
       if (shown) shown.title = asPlainText(`${title}: ${status.target}${OUTPUT_NAMES[delivery.output]}${outlook}`);

@@ -1,10 +1,12 @@
 import type * as vscode from 'vscode';
+import { TextwrightError } from '../core/error';
 import { titleOf, writeRequest, type Delivery, type Request } from '../core/request';
+import { Bookmark } from '../editor/bookmark';
 import { comparedTexts } from '../editor/comparison';
+import { defaultsFor } from '../editor/defaults';
 import { CANCELLED, inform, type Outcome } from '../editor/messages';
 import { planRun } from '../editor/plannedRun';
 import type { Services } from '../editor/services';
-import { withDefaults } from '../editor/settings';
 import { BACK, Dialogue, Dismissed } from './dialogue';
 import { editTicks } from './prompts/stepPrompts';
 
@@ -18,12 +20,19 @@ export async function askThenRun(
   delivery: Delivery,
   ask: (dialogue: Dialogue) => Promise<Decision | typeof BACK>,
 ): Promise<Outcome> {
-  const dialogue = new Dialogue(services, editor, delivery);
+  const selected = new Bookmark(editor);
+  const dialogue = new Dialogue(services, selected, delivery);
   try {
     const decision = await ask(dialogue).finally(() => dialogue.close());
     if (decision === BACK) return CANCELLED;
     if (decision.key !== undefined) services.history.rememberUse(decision.key);
-    return await runRequest(services, editor, { ...decision, ...dialogue.delivery });
+    const request = { ...decision, ...dialogue.delivery };
+    if (selected.isCurrent) return await runRequest(services, await selected.goBack(), request);
+    remember(services, selected.document, request);
+    throw new TextwrightError(
+      'The document changed while Textwright was asking, so nothing was applied. ' +
+        'Select the text again, then use "Textwright: Repeat the Last Run".',
+    );
   } catch (error) {
     if (error instanceof Dismissed) return CANCELLED;
     throw error;
@@ -33,16 +42,20 @@ export async function askThenRun(
 export async function runRequest(services: Services, editor: vscode.TextEditor, request: Request): Promise<Outcome> {
   const outcome = await services.executor.run(editor, request);
   if (outcome.status === 'failed' || outcome.status === 'cancelled') return outcome;
-  services.history.rememberRun(writeRequest({ ...request, steps: withDefaults(request.steps, editor.document) }));
+  remember(services, editor.document, request);
   if (outcome.status === 'delivered') offerComparison(services, editor, request);
   return outcome;
+}
+
+function remember({ history }: Services, document: vscode.TextDocument, request: Request): void {
+  history.rememberRun(writeRequest({ ...request, steps: request.steps.map(defaultsFor(document)) }));
 }
 
 /** After a report on two texts, the next thing wanted is to see their differences or to ignore some. */
 function offerComparison(services: Services, editor: vscode.TextEditor, request: Request): void {
   const [step] = request.steps;
   const texts = comparedTexts(editor.document, planRun(editor, request));
-  if (!step || !texts) return;
+  if (!step || !texts || request.output === 'clipboard') return;
   inform(`${titleOf(request)}: the report is ready.`, {
     'Open Diff': () => services.reports.documents.diff('Comparison', ...texts, 'This text ↔ The other'),
     'Choose What to Ignore': () =>

@@ -66,9 +66,9 @@ export async function refuses(before: string, id: string, argument: unknown, rea
   assert.deepEqual([status, document.version], ['failed', version]);
 }
 
-export async function undo({ document }: vscode.TextEditor) {
+export async function undo({ document }: vscode.TextEditor, command = 'undo') {
   const changed = next(workspace.onDidChangeTextDocument, (event) => event.document === document);
-  await commands.executeCommand('undo');
+  await commands.executeCommand(command);
   await changed;
 }
 

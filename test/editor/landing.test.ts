@@ -64,13 +64,31 @@ describe('a result lands', () => {
     await turns('«a\r\nb»', 'urlEncode', {}, '«a%0D%0Ab»');
   });
 
-  it("with the document's line ending set, in the same undo step", async () => {
-    const editor = await open('a\u0085b\nc');
+  it("and then the document's line ending is set, and both can be undone and redone", async () => {
+    const editor = await open('a\nb\nc\u0085d');
     await run('normalizeLineBreaks', { to: 'crlf' });
-    assert.equal(editor.document.getText(), 'a\r\nb\r\nc');
+    assert.equal(editor.document.getText(), 'a\r\nb\r\nc\r\nd');
     await undo(editor);
-    assert.equal(editor.document.getText(), 'a\u0085b\nc');
+    await undo(editor);
+    assert.equal(editor.document.getText(), 'a\nb\nc\u0085d');
+    await undo(editor, 'redo');
+    await undo(editor, 'redo');
+    assert.equal(editor.document.getText(), 'a\r\nb\r\nc\r\nd');
   });
+
+  for (const text of ['a‸\nb', '\na‸\nb']) {
+    it(`with only the line ending of ${JSON.stringify(text)} set, as an undo step of its own`, async () => {
+      const editor = await open(text);
+      await commands.executeCommand('type', { text: 'x' });
+      const typed = text.replace('‸', 'x‸');
+      await run('normalizeLineBreaks', { to: 'crlf' });
+      assert.equal(await picture(editor), typed.replaceAll('\n', '\r\n'));
+      await undo(editor);
+      assert.equal(editor.document.getText(), typed.replace('‸', ''));
+      await undo(editor, 'redo');
+      assert.equal(editor.document.getText(), typed.replace('‸', '').replaceAll('\n', '\r\n'));
+    });
+  }
 
   it('with a warning if the document cannot hold it exactly', async () => {
     const { message } = await turns('«a%0Db»\n', 'urlDecode', {}, '«a\nb»\n');
@@ -93,6 +111,13 @@ describe('a result lands', () => {
     await commands.executeCommand('workbench.action.files.setActiveEditorReadonlyInSession');
     assert.match((await run('upperCase')).message, /read-only/);
     assert.deepEqual([document.getText(), window.activeTextEditor.document.getText()], ['a b c', 'B']);
+  });
+
+  it('in a new editor if a locked file would get another line ending', async () => {
+    const { document } = await open('a\nb');
+    await commands.executeCommand('workbench.action.files.setActiveEditorReadonlyInSession');
+    assert.match((await run('normalizeLineBreaks', { to: 'crlf' })).message, /read-only/);
+    assert.deepEqual([document.getText(), window.activeTextEditor.document.getText()], ['a\nb', 'a\r\nb']);
   });
 
   it('in an untitled document', async () => {

@@ -28,6 +28,18 @@ describe('settings:', () => {
     await turns('«a\nb»', 'join', {}, '«a+b»');
   });
 
+  it("a default, unless the argument gives that option's alternative", async () => {
+    await configure('defaults', { extract: { preset: 'emails' } });
+    await turns('«1 a@b.org»', 'extract', {}, '«a@b.org»');
+    await turns('«1 a@b.org»', 'extract', { find: '\\d' }, '«1»');
+  });
+
+  it('defaults under a misspelt id fail only the transform that they were meant for', async () => {
+    await configure('defaults', { slugg: { separator: '_' } });
+    await refuses('a', 'slug', {}, /textwright.defaults: Unknown transform "slugg". Did you mean "slug"/);
+    await turns('«a»', 'upperCase', {}, '«A»');
+  });
+
   it('defaults for one language', async () => {
     await configure('defaults', { slug: { separator: '_' } }, true, 'markdown');
     await turns('«a b»', 'slug', {}, '«a-b»');

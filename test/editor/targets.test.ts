@@ -22,6 +22,8 @@ describe('what is acted on:', () => {
   it('whole lines', () => turns('z\nc«c\nbb\na»a\ny', 'sortLines', {}, 'z\n«aa\nbb\ncc»\ny'));
   it('not the line on whose column 0 a selection ends', () => turns('«c\nb\n»a', 'sortLines', {}, '«b\nc\n»a'));
   it('one-line selections among themselves', () => turns('«c», «a», «b»', 'sortLines', {}, '«a», «b», «c»'));
+  it('lines selected to column 0 of the next, among themselves', () =>
+    turns('«c\r\n»x\r\n«b\r\n»y\r\n«a»', 'sortLines', {}, '«a\r\n»x\r\n«b\r\n»y\r\n«c»'));
   it('no one-line selections, if some would be dropped', () =>
     refuses('«a» «a» «b»', 'removeDuplicateLines', {}, /3 selections are treated as lines/));
 

@@ -57,6 +57,16 @@ describe('work in the worker', () => {
       await turns('«a»', 'upperCase', {}, '«A»');
     });
 
+    it('is not followed by a second command whose selection has moved since', async () => {
+      const { document, outcome } = await start();
+      const second = run('upperCase');
+      await settled();
+      await commands.executeCommand('cursorRight');
+      assert.equal((await outcome).status, 'changed');
+      assert.match((await second).message, /selection moved/);
+      assert.equal(document.getText(), SLOW_TEXT.replace('x', 'y'));
+    });
+
     it('is followed by a second command on the same document', async () => {
       const { document, outcome } = await start();
       await Promise.all([outcome, run('upperCase')]);

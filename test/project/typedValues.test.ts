@@ -27,6 +27,17 @@ describe('values typed in an input box', () => {
 
   it('name an item that is no pair', () => assert.throws(() => notation('pairs').read('a=b, c'), /"c" is not a pair/));
 
+  it('refuse an empty item, but not a comma just typed', () => {
+    assert.throws(() => notation('list').read(',,;'), /An item is empty/);
+    assert.deepEqual(notation('list').read('a, '), ['a']);
+  });
+
+  it('take two columns from the clipboard, and no more', () => {
+    assert.deepEqual(notation('pairs').fromClipboard('"x,y",z\r\na, b\r\n'), { 'x,y': 'z', a: 'b' });
+    assert.deepEqual(notation('pairs').fromClipboard('a => b => c'), { a: 'b => c' });
+    assert.throws(() => notation('pairs').fromClipboard('a\tb\tc'), /two columns/);
+  });
+
   it('read back as they were written', () => {
     const text = textOf([...'\\nts,= \n\té'], 8);
     const item = text.filter((value) => value !== '');

@@ -43,7 +43,8 @@ describe('settings.json and keybindings.json', () => {
     await offers(text.indexOf('{}') + 1, 'separator');
 
     await ui.open('«a b»');
-    await ui.sees(() => ui.press('Control+Alt+9').then(() => ui.text()), 'a+b');
+    await ui.press('Control+Alt+9');
+    await ui.sees(ui.text, 'a+b');
   });
 
   it("have the menu's key on no other command", async () => {

@@ -11,7 +11,7 @@ describe('the menu', () => {
     assert.equal(await ui.call('isActive'), false);
     await ui.press(MENU_KEY);
     await ui.find(MENU, 'slug', 'Slug');
-    assert.equal(await ui.activeDetail(), 'creme-brulee-day');
+    await ui.sees(ui.activeDetail, 'creme-brulee-day');
     await ui.press('Enter');
     await ui.sees(ui.text, 'On creme-brulee-day we bake.');
     await ui.sees(ui.statusBar, /Slug: 1 line changed/);
@@ -33,7 +33,7 @@ describe('the menu', () => {
     await ui.open('«$(BUG) X»');
     await ui.press(MENU_KEY);
     await ui.find(MENU, 'lower case', 'Lower Case');
-    assert.equal(await ui.activeDetail(), '$(bug) x');
+    await ui.sees(ui.activeDetail, '$(bug) x');
   });
 
   it('previews in place without touching the document, and Escape leaves no trace', async () => {

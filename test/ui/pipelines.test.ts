@@ -22,7 +22,7 @@ describe('pipelines', () => {
     await ui.call('configure', 'textwright.pipelines', { Broken: { steps: 7 } });
     await begin('  north gate\n old harbour', 'Trim Lines');
     await ui.find(NEXT_STEP, 'title case', 'Title Case');
-    assert.equal(await ui.activeDetail(), 'North Gate ⏎ Old Harbour');
+    await ui.sees(ui.activeDetail, 'North Gate ⏎ Old Harbour');
     await ui.press('Enter');
     await ui.sees(ui.activeRow, 'Apply 2 Steps');
     await ui.sees(async () => (await ui.preview()).new, ['North Gate', 'Old Harbour']);
@@ -74,6 +74,29 @@ describe('pipelines', () => {
     await ui.sees(ui.activeRow, 'Apply 1 Step');
     assert.deepEqual(await saved('workspaceValue'), { Ours: { steps: ['slug'] } });
     assert.deepEqual(await saved(), { Mine: { steps: ['trim'] } });
+  });
+
+  it('replace the one that was in sight, and not one that it hid', async () => {
+    await ui.call('configure', 'textwright.pipelines', { Tidy: { steps: ['trim'] } });
+    await ui.call('configure', 'textwright.pipelines', { Tidy: { steps: ['dedent'] } }, false);
+    await begin('a', 'Slug');
+    await ui.choose(NEXT_STEP, 'Save Pipeline…');
+    await name('Tidy');
+    await ui.choose(/already a pipeline/, 'Replace "Tidy"');
+    await ui.sees(() => saved('workspaceValue'), { Tidy: { steps: ['slug'] } });
+    assert.deepEqual(await saved(), { Tidy: { steps: ['trim'] } });
+  });
+
+  it('in the making outlast a broken one, and are not saved with a report in the middle', async () => {
+    await ui.call('configure', 'textwright.pipelines', { Broken: { steps: 7 } });
+    await begin('a', 'Show Statistics');
+    await ui.choose(NEXT_STEP, 'Broken');
+    await ui.sees(ui.notifications, /"Broken".*must be a list/);
+    await ui.choose(NEXT_STEP, 'Slug');
+    await ui.sees(ui.activeRow, 'Apply 2 Steps');
+    await ui.choose(NEXT_STEP, 'Save Pipeline…');
+    await ui.sees(ui.notifications, /can only be the last step/);
+    await ui.sees(ui.activeRow, 'Apply 2 Steps');
   });
 
   it('with a runaway regex leave the menu working', async () => {

@@ -65,6 +65,32 @@ describe('prompts and messages', () => {
     await ui.sees(ui.text, 'blue, navy dog');
   });
 
+  describe('that wait while the user goes elsewhere', () => {
+    const begin = async () => {
+      await ui.open('red\n«a red cat»');
+      await ui.runFromPalette('Textwright: Remove Words…');
+      await ui.type('Words', 'red');
+    };
+
+    it('act on what was selected at first', async () => {
+      await begin();
+      await ui.call('execute', 'editor.action.selectAll');
+      await ui.call('openAnyFile', ui.save('other', 'other.txt'));
+      await ui.input.press('Enter');
+      await ui.sees(() => ui.call('activeText'), 'red\na cat');
+    });
+
+    it('leave a changed document alone, and can be repeated', async () => {
+      await begin();
+      await ui.call('setText', 'one red\nred two');
+      await ui.input.press('Enter');
+      await ui.sees(ui.notifications, /document changed/);
+      assert.equal(await ui.text(), 'one red\nred two');
+      await ui.call('execute', 'textwright.repeat', { scope: 'document' });
+      assert.equal(await ui.text(), 'one\ntwo');
+    });
+  });
+
   it('compare with the clipboard, let the user tick what to ignore, and open a diff', async () => {
     const verdict = async () => /^(Equal|Different)/m.exec((await ui.call('visibleTexts')).join('\n'))[0];
     await ui.call('writeClipboard', 'CAFÉ');

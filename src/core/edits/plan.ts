@@ -79,7 +79,7 @@ function offsetMover(changes: readonly Change[]): (offset: number) => { moved: n
 }
 
 /** The index of the last span that starts at or before `offset`; -1 if there is none. */
-export function lastStartingBy(spans: readonly Span[], offset: number): number {
+function lastStartingBy(spans: readonly Span[], offset: number): number {
   let [low, high] = [0, spans.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -1,12 +1,12 @@
 import type { Step } from '../../core/steps';
 import { count, quote } from '../../core/wording';
-import { asPlainText, fail } from '../../editor/messages';
-import { BACK, button, Dismissed, type Dialogue } from '../dialogue';
+import { asPlainText } from '../../editor/messages';
+import { BACK, button, type Dialogue } from '../dialogue';
 import { heading, pick, type Row } from '../pick';
 import { describeOptions } from '../prompts/optionRows';
 import { editOptions } from '../prompts/stepPrompts';
 import type { Decision } from '../running';
-import { detailOf } from './offers';
+import { detailOf, keyOfPipeline } from './offers';
 import { askAndSave } from './pipelines';
 import type { Sample } from './samples';
 
@@ -31,7 +31,7 @@ export class Chain {
     const { steps } = this;
     if (steps.length === 0) return [];
     const pipeline = this.saved?.steps === steps ? this.saved.name : undefined;
-    const decision = { steps, pipeline, key: pipeline === undefined ? undefined : `pipeline:${pipeline}` };
+    const decision = { steps, pipeline, key: pipeline === undefined ? undefined : keyOfPipeline(pipeline) };
     return [
       heading('this pipeline'),
       {
@@ -84,14 +84,8 @@ export class Chain {
     if (edited !== BACK) this.steps = this.steps.with(index, edited);
   }
 
-  /** A save that fails is reported, and the pipeline is still there to be applied or saved elsewhere. */
   private async save(): Promise<undefined> {
-    try {
-      const name = await askAndSave(this.dialogue, this.steps, this.saved?.name);
-      if (name !== undefined) this.saved = { name, steps: this.steps };
-    } catch (error) {
-      if (error instanceof Dismissed) throw error;
-      fail(error);
-    }
+    const name = await askAndSave(this.dialogue, this.steps, this.saved?.name);
+    if (name !== undefined) this.saved = { name, steps: this.steps };
   }
 }

@@ -1,4 +1,5 @@
-import { BACK, button, type Back, type Dialogue } from '../dialogue';
+import { fail } from '../../editor/messages';
+import { BACK, button, Dismissed, type Back, type Dialogue } from '../dialogue';
 import { heading, pick, type Row } from '../pick';
 import { askMissing, editOptions } from '../prompts/stepPrompts';
 import type { Decision } from '../running';
@@ -27,9 +28,20 @@ export class Menu {
     for (;;) {
       const stepsBefore = this.chain?.steps;
       const action = await this.show();
-      const decision = action === BACK ? undefined : await action();
+      const decision = action === BACK ? undefined : await this.attempt(action);
       if (decision) return decision;
       if (this.chain && this.chain.steps !== stepsBefore) this.place = undefined;
+    }
+  }
+
+  /** A failure, such as a broken saved pipeline or a save that is refused, must not lose the pipeline being built. */
+  private async attempt(action: Action): Promise<Decision | undefined> {
+    try {
+      return await action();
+    } catch (error) {
+      if (error instanceof Dismissed || !this.chain) throw error;
+      fail(error);
+      return undefined;
     }
   }
 
@@ -71,15 +83,7 @@ export class Menu {
     const recent = this.dialogue.services.history.recent.flatMap((key) => all.find((offer) => offer.key === key) ?? []);
 
     const rowFor = (offer: Offer) =>
-      sampled.rowFor(offer, {
-        value: () => this.take(offer, askMissing),
-        buttons: [
-          offer.pipeline === undefined
-            ? button<Action>('gear', 'Options', () => this.take(offer, editOptions))
-            : button<Action>('edit', 'Edit Pipeline', () => this.take(offer, askMissing, true)),
-          button<Action>('add', 'Add to Pipeline', () => this.take(offer, askMissing, true)),
-        ].slice(0, this.chain || offer.pipeline !== undefined ? 1 : 2),
-      });
+      sampled.rowFor(offer, { value: () => this.take(offer, askMissing), buttons: this.buttonsFor(offer) });
     const rest = (offers: Offer[]) => offers.filter((offer) => !recent.includes(offer)).map(rowFor);
     const build: Row<Action> = {
       label: '$(add) Build a Pipeline…',
@@ -96,6 +100,13 @@ export class Menu {
       ...(this.chain ? [] : [build]),
       ...families.flatMap(({ title, offers }) => [heading(title), ...rest(offers)]),
     ];
+  }
+
+  private buttonsFor(offer: Offer) {
+    const add = () => this.take(offer, askMissing, true);
+    if (offer.pipeline !== undefined) return [button<Action>('edit', 'Edit Pipeline', add)];
+    const options = button<Action>('gear', 'Options', () => this.take(offer, editOptions));
+    return this.chain ? [options] : [options, button<Action>('add', 'Add to Pipeline', add)];
   }
 
   /** Completes an offer's options, then runs it or adds it to the pipeline. */

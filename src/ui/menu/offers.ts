@@ -34,9 +34,13 @@ export function transformOffers(): { title: string; offers: Offer[] }[] {
   }));
 }
 
-export function pipelineOffers({ editor }: Dialogue): Offer[] {
-  return savedPipelines(editor.document).map(({ name, description, steps: read }) => {
-    const offer = { key: `pipeline:${name}`, label: `$(link) ${asPlainText(name)}`, pipeline: name };
+export function keyOfPipeline(name: string): string {
+  return `pipeline:${name}`;
+}
+
+export function pipelineOffers({ selected }: Dialogue): Offer[] {
+  return savedPipelines(selected.document).map(({ name, description, steps: read }) => {
+    const offer = { key: keyOfPipeline(name), label: `$(link) ${asPlainText(name)}`, pipeline: name };
     try {
       const steps = read();
       const summary = steps.map((step) => step.transform.title).join(' → ');

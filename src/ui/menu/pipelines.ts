@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { TextwrightError } from '../../core/error';
-import type { Step } from '../../core/steps';
+import { checkOrder, type Step } from '../../core/steps';
 import { trim } from '../../core/text/whitespace';
 import { quote } from '../../core/wording';
 import { announce, asPlainText } from '../../editor/messages';
@@ -29,20 +29,24 @@ export async function choosePipeline(dialogue: Dialogue): Promise<Decision | Bac
 }
 
 /** A saved pipeline is read again here, so that a broken one fails with its reason. */
-export function decisionFor({ editor }: Dialogue, { key, steps, pipeline }: Offer): Decision {
-  return { key, pipeline, steps: pipeline === undefined ? steps : pipelineSteps(pipeline, editor.document) };
+export function decisionFor({ selected }: Dialogue, { key, steps, pipeline }: Offer): Decision {
+  return { key, pipeline, steps: pipeline === undefined ? steps : pipelineSteps(pipeline, selected.document) };
 }
 
 /** Asks for a name and a home, and saves the steps. Returns the name, unless the user went back. */
 export async function askAndSave(dialogue: Dialogue, steps: readonly Step[], name = ''): Promise<string | undefined> {
+  const { document } = dialogue.selected;
+  checkOrder(steps);
   for (;;) {
     const typed = await askName(dialogue, name);
     if (typed === BACK) return undefined;
     name = typed;
-    if (isTaken(dialogue, name) && (await confirmReplacing(dialogue, name)) !== true) continue;
-    const home = await askHome(dialogue);
+    const taken = savedPipelines(document).find((pipeline) => pipeline.name === name);
+    if (taken && (await confirmReplacing(dialogue, name)) !== true) continue;
+    // Saved anywhere else, it would be hidden by the one that it replaces, or overwrite another unseen.
+    const home = taken?.home ?? (await askHome(dialogue));
     if (home === BACK) continue;
-    await savePipeline(name, steps, home);
+    await savePipeline(name, steps, home, document);
     announce('delivered', `Saved the pipeline ${quote(name)} in the ${home} settings`);
     return name;
   }
@@ -62,10 +66,6 @@ function askName(dialogue: Dialogue, name: string): Promise<string | Back> {
       else settle(typed);
     });
   });
-}
-
-function isTaken({ editor }: Dialogue, name: string): boolean {
-  return savedPipelines(editor.document).some((pipeline) => pipeline.name === name);
 }
 
 function confirmReplacing(dialogue: Dialogue, name: string): Promise<boolean | Back> {

@@ -3,7 +3,8 @@ import { START, TextwrightError } from '../../core/error';
 import { missingOptions, type Step } from '../../core/steps';
 import type { Caret } from '../../core/text/carets';
 import { skipCharacters } from '../../core/text/graphemes';
-import { defaultsOf, overDefaults, setting } from '../../editor/settings';
+import { defaultsFor } from '../../editor/defaults';
+import { setting } from '../../editor/settings';
 import { lineEndingOf } from '../../editor/snapshot';
 import { caretOf, findTargets } from '../../editor/targets';
 import { isReport, type Input } from '../../worker/job';
@@ -30,14 +31,15 @@ export type Sample =
 
 /** Runs menu rows on a short excerpt of the user's text, so the cost is the same whatever is selected. */
 export class Samples {
+  /** By what decides a row's targets: what it finds at a caret or else whether it widens to whole lines. */
   private readonly excerpts = new Map<Caret | boolean, Excerpt>();
   /** The excerpt once the steps of the pipeline being built have run on it. */
   private soFar: Excerpt | undefined;
-  private readonly defaults: unknown;
+  private readonly withDefaults: (step: Step) => Step;
   private locale: string | undefined;
 
   constructor(private readonly dialogue: Dialogue) {
-    this.defaults = defaultsOf(dialogue.editor.document);
+    this.withDefaults = defaultsFor(dialogue.selected.document);
   }
 
   /** The sample if the work is small and plain; otherwise `needsWorker`, and `later` gives it. */
@@ -77,21 +79,24 @@ export class Samples {
   }
 
   private jobFor(given: readonly Step[]): { steps: Step[]; input: Input } | undefined {
-    const { document } = this.dialogue.editor;
-    const steps = overDefaults(given, this.defaults);
+    const { document } = this.dialogue.selected;
+    const steps = given.map(this.withDefaults);
     const { texts, isWhole } = this.excerptFor(steps);
     const isIncomplete = steps.some((step) => missingOptions(step).length > 0);
     if (texts.length === 0 || isIncomplete || (isReport(steps) && !isWhole)) return undefined;
 
     let end = 0;
-    const targets = texts.map((text) => ({ start: end, end: (end += text.length), origin: START }));
+    const targets = texts.map(({ length }) => {
+      end += length;
+      return { start: end - length, end, origin: START };
+    });
     const locale = (this.locale ??= setting('locale', document));
     return { steps, input: { text: texts.join(''), targets, lineEnding: lineEndingOf(document), locale } };
   }
 
   private sampleOf(steps: readonly Step[], text: string): Sample {
     const { texts, isWhole } = this.excerptFor(steps);
-    if (text !== texts.join(lineEndingOf(this.dialogue.editor.document))) return { kind: 'result', text };
+    if (text !== texts.join(lineEndingOf(this.dialogue.selected.document))) return { kind: 'result', text };
     return { kind: isWhole ? 'unchanged' : 'unknown' };
   }
 
@@ -108,10 +113,10 @@ export class Samples {
   }
 }
 
-function readExcerpt({ editor, delivery }: Dialogue, steps: readonly Step[]): Excerpt {
-  const { document } = editor;
-  const selected = editor.selections.filter((selection) => !selection.isEmpty);
-  const all = selected.length > 0 ? selected : editor.selections;
+function readExcerpt({ selected, delivery }: Dialogue, steps: readonly Step[]): Excerpt {
+  const { document } = selected;
+  const nonEmpty = selected.selections.filter((selection) => !selection.isEmpty);
+  const all = nonEmpty.length > 0 ? nonEmpty : selected.selections;
   const selections = all.slice(0, MAX_SELECTIONS);
   const { ranges } = findTargets({ document, selections }, { steps, scope: delivery.scope });
   const starts = ranges.map((range) => {

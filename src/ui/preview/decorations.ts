@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Change } from '../../core/edits/changes';
 import { shorten } from '../../core/text/graphemes';
+import type { Bookmark } from '../../editor/bookmark';
 import type { Snapshot } from '../../editor/snapshot';
 
 const MAX_CHARACTERS = 400;
@@ -21,18 +22,18 @@ export class Decorations {
     },
   });
 
-  constructor(private readonly editor: vscode.TextEditor) {}
+  constructor(private readonly selected: Bookmark) {}
 
   draw(snapshot: Snapshot, marks: readonly Change[]): void {
     const decorations = marks.map((mark) => ({
       range: snapshot.rangeOf(mark),
       renderOptions: mark.text === '' ? undefined : { after: { contentText: inSight(mark.text) } },
     }));
-    this.editor.setDecorations(this.type, decorations);
+    this.selected.editor.setDecorations(this.type, decorations);
   }
 
   clear(): void {
-    this.editor.setDecorations(this.type, []);
+    this.selected.editor.setDecorations(this.type, []);
   }
 
   dispose(): void {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { fail } from '../../editor/messages';
 import type { ReadOnlyDocuments } from '../../editor/readOnlyDocuments';
 
 /** The menu covers the top left of the pane and its tab, so the result starts about where the menu ends. */
@@ -24,9 +25,8 @@ export class Pane {
     const uri = this.documents.add('Textwright Preview', MARGIN + text);
     const options = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true, preview: false };
     this.opened = { uri, editor: vscode.window.showTextDocument(uri, options) };
-    void this.opened.editor.then((editor) => {
-      editor.revealRange(new vscode.Range(topLine, 0, topLine, 0), vscode.TextEditorRevealType.AtTop);
-    });
+    const top = new vscode.Range(topLine, 0, topLine, 0);
+    this.opened.editor.then((editor) => editor.revealRange(top, vscode.TextEditorRevealType.AtTop), fail);
   }
 
   /** Empties it but keeps it open, so that the editors do not jump about while the user moves through a menu. */

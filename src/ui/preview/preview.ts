@@ -1,7 +1,7 @@
-import type * as vscode from 'vscode';
 import type { Request } from '../../core/request';
 import { missingOptions } from '../../core/steps';
 import { count } from '../../core/wording';
+import type { Bookmark } from '../../editor/bookmark';
 import { planRun } from '../../editor/plannedRun';
 import type { Services } from '../../editor/services';
 import { setting } from '../../editor/settings';
@@ -38,9 +38,9 @@ export class Preview {
 
   constructor(
     private readonly services: Services,
-    private readonly editor: vscode.TextEditor,
+    private readonly selected: Bookmark,
   ) {
-    this.decorations = new Decorations(editor);
+    this.decorations = new Decorations(selected);
     this.pane = new Pane(services.previews);
   }
 
@@ -68,13 +68,14 @@ export class Preview {
   }
 
   private async draw(request: Previewed, signal: AbortSignal, onStatus: (status: Status) => void): Promise<void> {
-    const { editor } = this;
-    const { document } = editor;
+    const { selected } = this;
+    const { editor, document } = selected;
     const stopLingering = after(LINGER_MILLISECONDS, signal, () => this.clear());
     let target = 'the text';
     let isPartial = false;
     try {
-      const { steps, targets } = planRun(editor, request);
+      selected.checkCurrent();
+      const { steps, targets } = planRun(selected, request);
       target = targets.name;
       const isReady = steps.length > 0 && targets.ranges.length > 0 && steps.every((step) => !missingOptions(step)[0]);
       if (!isReady || !setting('preview', document)) {

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import type { ChoiceOption, ChoicesOption } from '../../core/options';
 import type { Step } from '../../core/steps';
-import { allTabs, openDocument } from '../../editor/activeEditor';
+import { openDocument } from '../../editor/activeEditor';
 import { asPlainText } from '../../editor/messages';
+import { allTabs } from '../../editor/tabs';
 import { BACK, type Back, type Dialogue } from '../dialogue';
 import { oneLine } from '../oneLine';
 import { heading, pick, pickMany, type Row } from '../pick';
@@ -46,7 +47,7 @@ export async function pickDocument(dialogue: Dialogue, question: Question): Answ
   const others = new Map(
     allTabs().flatMap(({ input, label }) => {
       const isOther = input instanceof vscode.TabInputText && !input.uri.scheme.startsWith('textwright');
-      if (!isOther || input.uri.toString() === dialogue.editor.document.uri.toString()) return [];
+      if (!isOther || input.uri.toString() === dialogue.selected.document.uri.toString()) return [];
       const description = asPlainText(vscode.workspace.asRelativePath(input.uri));
       return [
         [input.uri.toString(), { label: `$(file) ${asPlainText(label)}`, description, value: input.uri }] as const,

@@ -1,6 +1,6 @@
 import { missingOptions, optionsOf, type Step } from '../../core/steps';
+import { defaultsFor } from '../../editor/defaults';
 import { planRun } from '../../editor/plannedRun';
-import { withDefaults } from '../../editor/settings';
 import { BACK, button, type Back, type Dialogue } from '../dialogue';
 import { pick, type Row } from '../pick';
 import { typeOption } from './inputPrompt';
@@ -59,8 +59,9 @@ export async function editOptions(dialogue: Dialogue, step: Step): Promise<Step 
     const { name, option, reset } = action;
     const value = filled.options[name] ?? option.default;
     // Having set a value, the user most likely wants to be done; having flipped a switch, to stay by it.
-    last = reset || option.type === 'boolean' ? name : undefined;
-    if (last !== undefined) {
+    const isSwitch = reset === true || option.type === 'boolean';
+    last = isSwitch ? name : undefined;
+    if (isSwitch) {
       step = withOptions(step, { [name]: reset ? undefined : value !== true });
       continue;
     }
@@ -109,13 +110,13 @@ function askOption(dialogue: Dialogue, question: Question): Promise<Step | MoreO
 }
 
 /** What the step lacks once the user's defaults and, for a comparison, a second selection have been counted in. */
-function needsOf({ editor, before, delivery }: Dialogue, step: Step): (readonly string[])[] {
+function needsOf({ selected, before, delivery }: Dialogue, step: Step): (readonly string[])[] {
   if (missingOptions(step).length === 0) return [];
-  return missingOptions(planRun(editor, { steps: [...before, step], scope: delivery.scope }).steps.at(-1) ?? step);
+  return missingOptions(planRun(selected, { steps: [...before, step], scope: delivery.scope }).steps.at(-1) ?? step);
 }
 
 function effective(dialogue: Dialogue, step: Step): Step {
-  return withDefaults([step], dialogue.editor.document)[0] ?? step;
+  return defaultsFor(dialogue.selected.document)(step);
 }
 
 /** Toggles that were left as they would be anyway need not clutter a saved pipeline or a keybinding. */

@@ -1,5 +1,6 @@
 import { TextwrightError } from '../../core/error';
 import { isRecord, type Option } from '../../core/options';
+import { FieldScanner } from '../../core/text/fields';
 import { toLf } from '../../core/text/lineEndings';
 import { splitLines } from '../../core/text/lines';
 import { isBlank, trim } from '../../core/text/whitespace';
@@ -39,9 +40,12 @@ const NUMBER: Notation = {
 const LIST: Notation = {
   hint: String.raw`Put commas between items; type \, for a comma and \s for a space.`,
   read(typed) {
-    const items = splitAt(typed, ',').filter((item) => !isBlank(item));
+    const parts = splitAt(typed, ',');
+    const items = parts.filter((item) => !isBlank(item));
     // A lone comma or space separates nothing, so it must be the item itself.
-    return items.length > 0 ? items.map(readItem) : typed === '' ? undefined : [typed];
+    if (items.length === 0) return typed === '' ? undefined : [typed];
+    if (parts.slice(0, -1).some(isBlank)) throw new TextwrightError(String.raw`An item is empty. Type \, for a comma.`);
+    return items.map(readItem);
   },
   write: (value) => (Array.isArray(value) ? value.map(writeItem).join(', ') : ''),
   fromClipboard: nonBlankLines,
@@ -68,7 +72,10 @@ const PAIRS: Notation = {
   fromClipboard(text) {
     const lines = nonBlankLines(text);
     const separator = ['\t', '=>', '=', ','].find((sign) => lines.every((line) => line.includes(sign))) ?? '=';
-    return Object.fromEntries(lines.map((line) => pairOf(line, line.split(separator), separator).map(trim))) as unknown;
+    const pairs = separator.startsWith('=')
+      ? lines.map((line) => pairOf(line, line.split(separator), separator).map(trim))
+      : twoColumns(lines.join('\n'), separator);
+    return Object.fromEntries(pairs) as unknown;
   },
 };
 
@@ -124,6 +131,16 @@ function splitAt(typed: string, separator: string): string[] {
 function pairOf(item: string, [key = '', ...value]: string[], separator: string): string[] {
   if (value.length === 0) throw new TextwrightError(`${quote(trim(item))} is not a pair. Write it as old=new.`);
   return [key, value.join(separator)];
+}
+
+/** Cells as a spreadsheet or a CSV file has them. */
+function twoColumns(text: string, delimiter: string): string[][] {
+  const rows = [];
+  for (const scanner = new FieldScanner(text, delimiter); scanner.nextRow();) {
+    if (scanner.count !== 2) throw new TextwrightError(`${quote(scanner.row())} is not a pair. Copy just two columns.`);
+    rows.push(scanner.values());
+  }
+  return rows;
 }
 
 function nonBlankLines(text: string): string[] {

@@ -38,7 +38,7 @@ export const normalizeLineBreaks = defineTransform({
       description: "The line break to use; by default the document's.",
     },
   },
-  examples: [{ input: 'one\r\ntwo\u2028three', options: { to: 'lf' }, output: 'one\ntwo\nthree' }],
+  examples: [{ input: 'one\r\ntwo\u0085three', options: { to: 'lf' }, output: 'one\ntwo\nthree' }],
   sees: 'verbatim',
   idempotent: true,
   lineEndingAfter: ({ to }) => to && ENDINGS[to],
