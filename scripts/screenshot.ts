@@ -1,19 +1,14 @@
 // Captures the README's picture of the live preview from the packaged extension.
 import { MENU, MENU_KEY, Workbench } from '../test/ui/workbench';
 
-const TEXT = `Posts for the week
-
-Each title below needs an address on the site.
-Select them, open the menu, and say what you want.
-Nothing changes until you press Enter.
-
-
+// The blank lines are where the menu opens.
+const TEXT = `
 
 
 
 «Crème Brûlée Day
-Łódź & Tromsø in 48 hours
-What's new in C#?
+Łódź & Tromsø in 48 Hours
+Don't Learn C# Twice
 Борщ for €5»
 `;
 
@@ -27,7 +22,7 @@ async function capture() {
       'editor.unicodeHighlight.ambiguousCharacters': false,
       'breadcrumbs.enabled': false,
     },
-    pageOptions: { viewport: { width: 900, height: 440 }, deviceScaleFactor: 1.5 },
+    pageOptions: { viewport: { width: 820, height: 300 }, deviceScaleFactor: 1.5 },
   });
   await ui.open(TEXT, 'posts.txt');
   await ui.press(MENU_KEY);

@@ -8,6 +8,8 @@ import { startServer } from './server.mjs';
 const SILENCE_LIMIT_MINUTES = 10;
 /** What the workbench logs on every run: its connection, and the native modules and accounts that it does without. */
 const NOISE = /^(?:\[|Canceled|Creati|Ignoring|Resolv|Updating)|spdlog|watchdog|authentication provider/;
+/** Its own errors, logged on undoing a line ending and on closing a new notebook. Neither affects the text. */
+const HARMLESS = /^Unexpected reasons: applyEdits,eolChange|reading 'handle'/;
 
 const { values, positionals } = parseArgs({ strict: false });
 const { extensionDevelopmentPath, extensionTestsPath } = values;
@@ -20,7 +22,7 @@ await page.exposeFunction('codeAutomationExit', (code) => finish(code));
 await page.exposeFunction('codeAutomationLog', (_level, parts) => {
   silence.refresh();
   const message = parts.join(' ');
-  if (!NOISE.test(message)) console.log(message);
+  if (!NOISE.test(message) && !HARMLESS.test(message)) console.log(message);
 });
 await page.goto(server.addressOf(positionals[0], { extensionDevelopmentPath, extensionTestsPath }));
 

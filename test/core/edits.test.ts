@@ -66,6 +66,8 @@ describe('the marks of a preview', () => {
     ['a b c d', 'A b c D', '[a→A] b c [d→D]'],
     ['Big Day', 'big-day', '[Big Day→big-day]'],
     ['keep Big Day too', 'keep big-day too', 'keep [Big Day→big-day] too'],
+    ['Tromsø in 48 hours', 'tromso-in-48-hours', '[Tromsø in 48 →tromso-in-48-]hours'],
+    ['one,two,three,four', 'one;two;three;four', 'one[,→;]two[,→;]three[,→;]four'],
     ['Cat, cat, dog', ', , dog', '[Cat→], [cat→], dog'],
     ['category', 'egory', '[cat→]egory'],
     ['cafe\u0301', 'cafe', '[cafe\u0301→cafe]'],

@@ -33,7 +33,8 @@ export function markChanges(text: string, changes: readonly Change[], visible: S
     const end = lineEnd(text, start);
     if (end - start > MAX_LINE_LENGTH) return lineChanges;
     const words = changedWords(text.slice(start, end), applyChanges(text, lineChanges, start, end), start);
-    return words ? asPhrases(text, words).map((mark) => asDeletion(text, mark) ?? mark) : lineChanges;
+    if (!words) return lineChanges;
+    return asOneIfCrowded(text, asPhrases(text, words)).map((mark) => asDeletion(text, mark) ?? mark);
   });
   return [...inLines, ...shown.filter(dropsLines)].sort((a, b) => a.start - b.start);
 }
@@ -78,6 +79,15 @@ function asPhrases(text: string, marks: readonly Change[]): Change[] {
     else phrases[phrases.length - 1] = { start: last.start, end: mark.end, text: last.text + gap + mark.text };
   }
   return phrases.map((phrase) => withoutSharedSpaces(text, phrase));
+}
+
+/** Three or more replacements that outweigh the text between them read better as one. */
+function asOneIfCrowded(text: string, marks: Change[]): Change[] {
+  const [start = 0, end = 0] = [marks[0]?.start, marks.at(-1)?.end];
+  const removed = marks.reduce((sum, mark) => sum + mark.end - mark.start, 0);
+  const kept = end - start - removed;
+  if (marks.filter((mark) => mark.text !== '').length < 3 || kept > removed) return marks;
+  return [{ start, end, text: applyChanges(text, marks, start, end) }];
 }
 
 /** One space is as good as another to the diff, so a phrase can end with the one that follows it. */
