@@ -62,6 +62,7 @@ async function edits(text) {
 
   const results = jobs.map(() => ({ times: [], pauses: [] }));
   for (let round = 0; round < ROUNDS; round++) {
+    console.log(`Round ${round + 1} of ${ROUNDS}…`);
     for (const [index, [name, content, select, act]] of jobs.entries()) {
       await inEditor(content, select, async (editor) => {
         const { version } = editor.document;
@@ -96,10 +97,10 @@ async function inEditor(content, select, work) {
 
 /** A window goes on working for a while after a large file opens, which would be charged to the job. */
 async function untilIdle() {
-  for (let quiet = 0; quiet < 10;) {
+  for (let quiet = 0; quiet < 8;) {
     const start = performance.now();
     await new Promise((resolve) => setTimeout(resolve, 100)).then(roundTrip);
-    quiet = performance.now() - start < 120 ? quiet + 1 : 0;
+    quiet = performance.now() - start < 150 ? quiet + 1 : 0;
   }
 }
 

@@ -113,7 +113,9 @@ function withLineRules({ sees, report }: Transform, rewrite: Rewrite, lineEnding
     const body = sees === 'finalBreak' ? lf : withoutFinalBreak(lf);
     const result = rewrite(body, origin);
     if (report) return result;
-    return result === body ? text : restoreLineEndings(result + lf.slice(body.length), text, lineEnding);
+    const whole = result + lf.slice(body.length);
+    if (lineEnding === '\n' && lf.length === text.length) return whole;
+    return result === body ? text : restoreLineEndings(whole, text, lineEnding);
   };
 }
 

@@ -24,8 +24,9 @@ export class TextBuilder {
     return this;
   }
 
+  /** The chunks are linked, so that the engine copies them once, after whatever the caller adds. */
   toString(): string {
-    return this.chunks.length === 0 ? this.chunk : [...this.chunks, this.chunk].join('');
+    return this.chunks.reduce((text, chunk) => text + chunk, '') + this.chunk;
   }
 }
 
