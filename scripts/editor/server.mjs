@@ -10,6 +10,7 @@ const QUIET_SETTINGS = {
   'chat.disableAIFeatures': true,
   'chat.agentHost.enabled': false,
   'files.autoSave': 'off',
+  'git.openRepositoryInParentFolders': 'never',
   'remote.autoForwardPorts': false,
   'telemetry.telemetryLevel': 'off',
   'workbench.startupEditor': 'none',

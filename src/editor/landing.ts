@@ -39,7 +39,8 @@ export async function land(pending: PendingEdit): Promise<boolean> {
   else await (edits.length > 0 ? editIn(editor, edits) : openUndoStep(editor));
 
   // A read-only editor reports success and changes nothing.
-  if (document.version === version && (edits.length > 0 || (editor && snapshot.input.text !== ''))) return false;
+  const sentAnyText = edits.length > 0 || (editor !== undefined && snapshot.input.text !== '');
+  if (sentAnyText && document.version === version) return false;
   // After a keystroke the planned offsets are wrong, and VS Code's own tracking has to do.
   if (selectionsStayed && document.version === version + 1) editor.selections = movedSelections(pending);
 

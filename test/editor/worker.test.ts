@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { configure, open, refuses, run, RUNAWAY_REGEX, RUNAWAY_TEXT, settled, turns } from './editor';
+import { configure, open, refuses, run, RUNAWAY_REGEX, RUNAWAY_TEXT, turns } from './editor';
 
 const { commands } = vscode;
 
@@ -8,7 +8,12 @@ const { commands } = vscode;
 const SLOW = { find: `${RUNAWAY_REGEX}|x`, regex: true, with: 'y' };
 const SLOW_TEXT = `${'1'.repeat(26)}x`;
 
+/** By the host's next turn a command has begun, and what the test sends then reaches the window before its result. */
+const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
+
 describe('work in the worker', () => {
+  before(() => vscode.extensions.getExtension('textwright.textwright').activate());
+
   it("runs a user's regex", () =>
     turns('«a1 b22»', 'replace', { find: '\\d+', regex: true, with: '<$&>' }, '«a<1> b<22>»'));
 
@@ -30,7 +35,7 @@ describe('work in the worker', () => {
       await configure('timeoutSeconds', 60);
       const editor = await open(SLOW_TEXT);
       const outcome = run('replace', SLOW);
-      await settled();
+      await nextTurn();
       return { editor, document: editor.document, outcome };
     };
 
@@ -49,6 +54,20 @@ describe('work in the worker', () => {
       assert.equal(vscode.window.activeTextEditor.document.getText(), 'X');
     });
 
+    it('sets the line ending of a document that is out of view', async () => {
+      await configure('timeoutSeconds', 60);
+      const { document } = await open(`a\n${SLOW_TEXT}`);
+      const steps = [
+        { transform: 'replace', ...SLOW },
+        { transform: 'normalizeLineBreaks', to: 'crlf' },
+      ];
+      const outcome = run('run', { steps });
+      await nextTurn();
+      await open('other');
+      assert.equal((await outcome).status, 'changed');
+      assert.equal(document.getText(), `a\r\n${SLOW_TEXT.replace('x', 'y')}`);
+    });
+
     it('is dropped after the tab is closed', async () => {
       const { outcome } = await start();
       await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
@@ -60,7 +79,7 @@ describe('work in the worker', () => {
     it('is not followed by a second command whose selection has moved since', async () => {
       const { document, outcome } = await start();
       const second = run('upperCase');
-      await settled();
+      await nextTurn();
       await commands.executeCommand('cursorRight');
       assert.equal((await outcome).status, 'changed');
       assert.match((await second).message, /selection moved/);

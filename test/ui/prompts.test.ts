@@ -9,7 +9,7 @@ describe('prompts and messages', () => {
 
   it('ask for what is missing, with the toggles of Find, a preview and Back', async () => {
     await ui.open('Cat, cat, category');
-    await ui.runFromPalette('Textwright: Replace Text…');
+    await ui.runFromPalette('Textwright: Replace…');
     await ui.type('Find', 'cat');
     await ui.pressToggle('Match Case');
     await ui.pressToggle('Match Whole Word');

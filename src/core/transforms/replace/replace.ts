@@ -15,7 +15,7 @@ import { inCaseOf } from './preserveCase';
 
 export const replace = defineTransform({
   id: 'replace',
-  title: 'Replace Text',
+  title: 'Replace',
   summary: 'Replaces every match, or only the occurrences you choose.',
   details:
     'With `regex`, the replacement knows `$1`, `$<name>`, `$&` (the whole match) and `$$` (a dollar sign); ' +

@@ -13,7 +13,7 @@ export const extract = defineTransform({
   title: 'Extract Matches',
   summary: 'Lists the matches of a regex, or the numbers, URLs, e-mail addresses or dates in a text.',
   details: 'A regex with exactly one group lists that group. If nothing matches, the text stays.',
-  keywords: ['grep', 'find all', 'collect', 'links', 'emails', 'ip addresses', 'capture groups'],
+  keywords: ['find all', 'collect', 'links', 'emails', 'ip addresses', 'capture groups'],
   options: {
     find: { type: 'regex', description: 'A regex for what to list.' },
     preset: { type: 'choice', choices: PRESETS, description: 'What to find, in place of a regex.' },
