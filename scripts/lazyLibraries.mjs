@@ -6,7 +6,7 @@
 const LAZY = {
   '@noble/hashes/legacy.js': ['md5', 'sha1'],
   '@noble/hashes/sha2.js': ['sha256', 'sha512'],
-  '@noble/hashes/utils.js': ['bytesToHex', 'concatBytes'],
+  '@noble/hashes/utils.js': ['bytesToHex'],
   'any-ascii': ['default'],
   'diff/lib/diff/array.js': ['diffArrays'],
   'entities/decode': ['decodeHTML'],

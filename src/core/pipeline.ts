@@ -114,6 +114,7 @@ function withLineRules({ sees, report }: Transform, rewrite: Rewrite, lineEnding
     const result = rewrite(body, origin);
     if (report) return result;
     const whole = result + lf.slice(body.length);
+    // With no line ends to put back, comparing the result would only cost a copy of it.
     if (lineEnding === '\n' && lf.length === text.length) return whole;
     return result === body ? text : restoreLineEndings(whole, text, lineEnding);
   };

@@ -6,7 +6,7 @@ import { readSteps, writeStep, type Step } from '../core/steps';
 import { quote, unknownName } from '../core/wording';
 import { configurationFor, objectOf } from './settings';
 
-/** The settings that can hold pipelines, from the farthest to the nearest. */
+/** The settings that can hold pipelines. */
 const HOMES = {
   user: vscode.ConfigurationTarget.Global,
   workspace: vscode.ConfigurationTarget.Workspace,
@@ -27,7 +27,7 @@ const IN_SETTING = 'In the setting textwright.pipelines';
 
 /** The user's pipelines, then the workspace's and the folder's. A nearer one hides another of its name whole. */
 export function savedPipelines(document: vscode.TextDocument): SavedPipeline[] {
-  const all = layers(document).flatMap(([home, layer]) =>
+  const all = [...layers(document)].flatMap(([home, layer]) =>
     Object.entries(isRecord(layer) ? layer : {}).map(([name, entry]) => ({
       name,
       home,
@@ -42,7 +42,7 @@ export function pipelineSteps(name: string, document: vscode.TextDocument): Step
   const pipelines = savedPipelines(document);
   const found = pipelines.find((pipeline) => pipeline.name === name);
   if (found) return found.steps();
-  for (const [, layer] of layers(document)) explained(IN_SETTING, () => objectOf(layer ?? {}));
+  for (const layer of layers(document).values()) explained(IN_SETTING, () => objectOf(layer ?? {}));
   const names = pipelines.map((pipeline) => pipeline.name);
   throw new TextwrightError(unknownName('pipeline', name, names));
 }
@@ -53,7 +53,7 @@ export function nameOfPipeline(name: string): string {
 
 /** Writes one pipeline and leaves the others as they are, broken ones too. */
 export async function savePipeline(name: string, steps: readonly Step[], home: Home, document: vscode.TextDocument) {
-  const others = explained(IN_SETTING, () => objectOf(new Map(layers(document)).get(home) ?? {}));
+  const others = explained(IN_SETTING, () => objectOf(layers(document).get(home) ?? {}));
   const description = isRecord(others[name]) ? others[name].description : undefined;
   const pipelines = { ...others, [name]: { description, steps: steps.map(writeStep) } };
   try {
@@ -63,14 +63,15 @@ export async function savePipeline(name: string, steps: readonly Step[], home: H
   }
 }
 
-function layers(document: vscode.TextDocument): [Home, unknown][] {
+/** What each home holds, from the farthest to the nearest. */
+function layers(document: vscode.TextDocument): Map<Home, unknown> {
   const values = configurationFor(document).inspect('pipelines');
-  return [
+  return new Map<Home, unknown>([
     ['user', values?.globalValue],
     ['workspace', values?.workspaceValue],
     // A lone folder's settings are the workspace's.
     ['folder', vscode.workspace.workspaceFile && values?.workspaceFolderValue],
-  ];
+  ]);
 }
 
 function readPipeline(entry: unknown): Step[] {

@@ -43,7 +43,7 @@ export async function runRequest(services: Services, editor: vscode.TextEditor, 
   const outcome = await services.executor.run(editor, request);
   if (outcome.status === 'failed' || outcome.status === 'cancelled') return outcome;
   remember(services, editor.document, request);
-  if (outcome.status === 'delivered') offerComparison(services, editor, request);
+  if (outcome.status === 'delivered' && request.output !== 'clipboard') offerComparison(services, editor, request);
   return outcome;
 }
 
@@ -55,7 +55,7 @@ function remember({ history }: Services, document: vscode.TextDocument, request:
 function offerComparison(services: Services, editor: vscode.TextEditor, request: Request): void {
   const [step] = request.steps;
   const texts = comparedTexts(editor.document, planRun(editor, request));
-  if (!step || !texts || request.output === 'clipboard') return;
+  if (!step || !texts) return;
   inform(`${titleOf(request)}: the report is ready.`, {
     'Open Diff': () => services.reports.documents.diff('Comparison', ...texts, 'This text ↔ The other'),
     'Choose What to Ignore': () =>

@@ -31,10 +31,10 @@ describe('work in the worker', () => {
   });
 
   describe('that takes a while', () => {
-    const start = async () => {
+    const start = async (text = SLOW_TEXT, begin = () => run('replace', SLOW)) => {
       await configure('timeoutSeconds', 60);
-      const editor = await open(SLOW_TEXT);
-      const outcome = run('replace', SLOW);
+      const editor = await open(text);
+      const outcome = begin();
       await nextTurn();
       return { editor, document: editor.document, outcome };
     };
@@ -55,14 +55,11 @@ describe('work in the worker', () => {
     });
 
     it('sets the line ending of a document that is out of view', async () => {
-      await configure('timeoutSeconds', 60);
-      const { document } = await open(`a\n${SLOW_TEXT}`);
       const steps = [
         { transform: 'replace', ...SLOW },
         { transform: 'normalizeLineBreaks', to: 'crlf' },
       ];
-      const outcome = run('run', { steps });
-      await nextTurn();
+      const { document, outcome } = await start(`a\n${SLOW_TEXT}`, () => run('run', { steps }));
       await open('other');
       assert.equal((await outcome).status, 'changed');
       assert.equal(document.getText(), `a\r\n${SLOW_TEXT.replace('x', 'y')}`);

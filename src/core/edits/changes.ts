@@ -45,7 +45,8 @@ export function mergeChanges(text: string, changes: readonly Change[]): Change[]
   return landingCost(text, whole) < landingCost(text, merged) ? whole : merged;
 }
 
-function asOne(text: string, changes: readonly Change[]): Change {
+/** One change that makes all of these, with the text between them sent again. */
+export function asOne(text: string, changes: readonly Change[]): Change {
   const [start, end] = [changes[0]?.start ?? 0, changes.at(-1)?.end ?? 0];
   return { start, end, text: applyChanges(text, changes, start, end) };
 }

@@ -4,7 +4,7 @@ import { splitLines } from '../text/lines';
 import type { Span } from '../text/matching';
 import { WORD_CHARACTER } from '../text/regex';
 import { isBlank } from '../text/whitespace';
-import { applyChanges, type Change } from './changes';
+import { applyChanges, asOne, type Change } from './changes';
 import { tighten } from './difference';
 import { areWholeLines, lineEnd } from './plan';
 
@@ -83,11 +83,11 @@ function asPhrases(text: string, marks: readonly Change[]): Change[] {
 
 /** Three or more replacements that outweigh the text between them read better as one. */
 function asOneIfCrowded(text: string, marks: Change[]): Change[] {
-  const [start = 0, end = 0] = [marks[0]?.start, marks.at(-1)?.end];
+  if (marks.filter((mark) => mark.text !== '').length < 3) return marks;
+  const whole = asOne(text, marks);
   const removed = marks.reduce((sum, mark) => sum + mark.end - mark.start, 0);
-  const kept = end - start - removed;
-  if (marks.filter((mark) => mark.text !== '').length < 3 || kept > removed) return marks;
-  return [{ start, end, text: applyChanges(text, marks, start, end) }];
+  const kept = whole.end - whole.start - removed;
+  return kept > removed ? marks : [whole];
 }
 
 /** One space is as good as another to the diff, so a phrase can end with the one that follows it. */

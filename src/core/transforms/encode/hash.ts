@@ -1,6 +1,6 @@
 import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha256, sha512 } from '@noble/hashes/sha2.js';
-import { bytesToHex, concatBytes } from '@noble/hashes/utils.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import { toUtf8 } from '../../text/utf8';
 import { defineTransform } from '../../transform';
 
@@ -34,5 +34,5 @@ export const hash = defineTransform({
   prepare:
     ({ algorithm, salt }) =>
     (text) =>
-      bytesToHex(ALGORITHMS[algorithm](concatBytes(toUtf8(text), toUtf8(salt)))),
+      bytesToHex(ALGORITHMS[algorithm](toUtf8(text + salt))),
 });
