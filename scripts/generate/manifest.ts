@@ -1,7 +1,7 @@
 // The parts of package.json's `contributes` that follow from the declarations.
 import { catalogue } from '../../src/core';
-import { entriesOf } from '../../src/core/entries';
-import { missingOptions } from '../../src/core/steps';
+import { entriesOf } from '../../src/core/run/entries';
+import { missingOptions } from '../../src/core/run/steps';
 import { SETTINGS } from '../../src/editor/settingDeclarations';
 import { COMMANDS } from '../../src/ui/commandDeclarations';
 import { optionSchema } from './schemas';

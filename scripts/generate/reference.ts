@@ -1,7 +1,7 @@
 // docs/transforms.md.
 import { families } from '../../src/core';
-import type { Option } from '../../src/core/options';
-import type { Example, Family, Transform } from '../../src/core/transform';
+import type { Option } from '../../src/core/run/options';
+import type { Example, Family, Transform } from '../../src/core/run/transform';
 
 const INTRODUCTION = `# Transforms
 

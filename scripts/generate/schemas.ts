@@ -1,10 +1,10 @@
 // JSON schemas that complete and check steps and arguments in settings.json and keybindings.json.
 import { catalogue } from '../../src/core';
-import { entriesOf } from '../../src/core/entries';
 import { MAX_STEPS } from '../../src/core/limits';
-import { STEP_OPTIONS, type Option, type Options } from '../../src/core/options';
-import { COMMAND_OPTIONS } from '../../src/core/request';
-import type { Transform } from '../../src/core/transform';
+import { entriesOf } from '../../src/core/run/entries';
+import { STEP_OPTIONS, type Option, type Options } from '../../src/core/run/options';
+import { COMMAND_OPTIONS } from '../../src/core/run/request';
+import type { Transform } from '../../src/core/run/transform';
 
 const DRAFT = 'http://json-schema.org/draft-07/schema#';
 

@@ -1,9 +1,9 @@
 // What keybindings, settings and other extensions can rely on, one fact a line.
 import { catalogue } from '../../src/core';
-import { entriesOf } from '../../src/core/entries';
-import { STEP_OPTIONS, type Options } from '../../src/core/options';
-import { COMMAND_OPTIONS } from '../../src/core/request';
-import { missingOptions } from '../../src/core/steps';
+import { entriesOf } from '../../src/core/run/entries';
+import { STEP_OPTIONS, type Options } from '../../src/core/run/options';
+import { COMMAND_OPTIONS } from '../../src/core/run/request';
+import { missingOptions } from '../../src/core/run/steps';
 import { SETTINGS } from '../../src/editor/settingDeclarations';
 import { contributions } from './manifest';
 

@@ -1,5 +1,6 @@
 import { TextwrightError } from './error';
-import type { Family, Transform } from './transform';
+import type { Family, Transform } from './run/transform';
+import { unknownName } from './text/wording';
 import { caseFamily } from './transforms/case';
 import { cleanFamily } from './transforms/clean';
 import { encodeFamily } from './transforms/encode';
@@ -11,7 +12,6 @@ import { reportsFamily } from './transforms/reports';
 import { splitFamily } from './transforms/split';
 import { tablesFamily } from './transforms/tables';
 import { whitespaceFamily } from './transforms/whitespace';
-import { unknownName } from './wording';
 
 export const families: readonly Family[] = [
   caseFamily,

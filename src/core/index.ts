@@ -1,6 +1,7 @@
 import { START } from './error';
-import { runSteps, type Context } from './pipeline';
-import { readSteps, type StepInput } from './steps';
+import { readSteps } from './readSteps';
+import { runSteps, type Context } from './run/pipeline';
+import type { StepInput } from './run/steps';
 import { lineEndingOf } from './text/lineEndings';
 
 export { catalogue, families, transformById } from './catalogue';

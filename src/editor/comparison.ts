@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Step } from '../core/steps';
+import type { Step } from '../core/run/steps';
 import type { PlannedRun } from './plannedRun';
 
 /** A lone report that lacks its second text takes it from the second of two selections, and runs on the first. */

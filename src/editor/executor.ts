@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import { explained, prefixed } from '../core/error';
-import { titleOf, type Request } from '../core/request';
-import { checkSteps } from '../core/steps';
+import { titleOf, type Request } from '../core/run/request';
+import { checkSteps } from '../core/run/steps';
 import { isReport, type Want } from '../worker/job';
 import type { Runner } from '../worker/runner';
 import { announce, inform, type Outcome } from './messages';

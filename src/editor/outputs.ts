@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { applyChanges } from '../core/edits/changes';
 import { asHeld } from '../core/edits/plan';
-import { count } from '../core/wording';
+import { count } from '../core/text/wording';
 import { changesLineEnding, land, type PendingEdit } from './landing';
 import { announce, warn, type Outcome } from './messages';
 import { lineEndingOf } from './snapshot';

@@ -1,5 +1,5 @@
-import type { Request } from '../core/request';
-import type { Step } from '../core/steps';
+import type { Request } from '../core/run/request';
+import type { Step } from '../core/run/steps';
 import { pairSelections } from './comparison';
 import { defaultsFor } from './defaults';
 import { findTargets, type Selected, type Targets } from './targets';

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
-import { checkNames } from '../core/checkOptions';
 import { explained, TextwrightError } from '../core/error';
-import { isRecord } from '../core/options';
-import { readSteps, writeStep, type Step } from '../core/steps';
-import { quote, unknownName } from '../core/wording';
+import { readSteps } from '../core/readSteps';
+import { checkNames } from '../core/run/checkOptions';
+import { isRecord } from '../core/run/options';
+import { writeStep, type Step } from '../core/run/steps';
+import { quote, unknownName } from '../core/text/wording';
 import { configurationFor, objectOf } from './settings';
 
 /** The settings that can hold pipelines. */

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { checkLocale, checkOptions } from '../core/checkOptions';
 import { explained, TextwrightError } from '../core/error';
-import { isRecord, type Arguments, type OptionValues } from '../core/options';
-import { quote } from '../core/wording';
+import { checkLocale, checkOptions } from '../core/run/checkOptions';
+import { isRecord, type Arguments, type OptionValues } from '../core/run/options';
+import { quote } from '../core/text/wording';
 import { SETTINGS } from './settingDeclarations';
 
 type Settings = OptionValues<typeof SETTINGS>;

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { Request, Scope } from '../core/request';
-import type { Step } from '../core/steps';
+import type { Request, Scope } from '../core/run/request';
+import type { Step } from '../core/run/steps';
 import { IDENTIFIER, INSERTION_POINT, type Caret } from '../core/text/carets';
-import { count, quote } from '../core/wording';
+import { count, quote } from '../core/text/wording';
 import { setting } from './settings';
 
 /** How far to each side of a caret to look, so that many carets on one huge line stay quick. */

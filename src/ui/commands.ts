@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { catalogue } from '../core';
-import { entriesOf, type Entry } from '../core/entries';
 import { TextwrightError } from '../core/error';
-import type { Arguments } from '../core/options';
-import { argumentOf, COMMAND_OPTIONS, readArgument, type Request } from '../core/request';
-import { checkStep, optionsOf, readSteps } from '../core/steps';
-import { quote } from '../core/wording';
+import { readSteps } from '../core/readSteps';
+import { entriesOf, type Entry } from '../core/run/entries';
+import type { Arguments } from '../core/run/options';
+import { argumentOf, COMMAND_OPTIONS, readArgument, type Request } from '../core/run/request';
+import { checkStep, optionsOf } from '../core/run/steps';
+import { quote } from '../core/text/wording';
 import { activeEditor } from '../editor/activeEditor';
 import { fail, type Outcome } from '../editor/messages';
 import { pipelineSteps } from '../editor/savedPipelines';
@@ -16,8 +17,8 @@ import { copyAsKeybinding } from './keybinding';
 import { Menu } from './menu/menu';
 import { choosePipeline } from './menu/pipelines';
 import { askMissing } from './prompts/stepPrompts';
-import { openSample } from './sample';
 import { askThenRun, runRequest } from './running';
+import { openSample } from './sample';
 
 /** `uri` is what a menu or a button was opened on; `argument` is what a keybinding or an extension passed. */
 type Handler = (argument: unknown, uri: vscode.Uri | undefined) => Promise<Outcome>;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Delivery } from '../core/request';
-import type { Step } from '../core/steps';
+import type { Delivery } from '../core/run/request';
+import type { Step } from '../core/run/steps';
 import type { Bookmark } from '../editor/bookmark';
 import { asPlainText } from '../editor/messages';
 import type { Services } from '../editor/services';

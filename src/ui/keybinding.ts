@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Arguments } from '../core/options';
+import type { Arguments } from '../core/run/options';
 import { inform, type Outcome } from '../editor/messages';
 
 /** A key that VS Code leaves free, so the entry works as it is pasted. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Step } from '../core/steps';
+import type { Step } from '../core/run/steps';
 import type { Back, Button, Dialogue, Screen } from './dialogue';
 
 export interface Row<Value> extends vscode.QuickPickItem {

@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import { TextwrightError } from '../core/error';
-import { titleOf, writeRequest, type Delivery, type Request } from '../core/request';
+import { titleOf, writeRequest, type Delivery, type Request } from '../core/run/request';
 import { Bookmark } from '../editor/bookmark';
 import { comparedTexts } from '../editor/comparison';
 import { defaultsFor } from '../editor/defaults';

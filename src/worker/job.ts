@@ -2,8 +2,9 @@ import type { Change } from '../core/edits/changes';
 import { markChanges } from '../core/edits/marks';
 import { asHeld, countChangedLines, planEdit, tightChanges, type EditPlan } from '../core/edits/plan';
 import type { Place } from '../core/error';
-import { lineEndingAfter, runSteps } from '../core/pipeline';
-import { readSteps, type Step } from '../core/steps';
+import { readSteps } from '../core/readSteps';
+import { lineEndingAfter, runSteps } from '../core/run/pipeline';
+import type { Step } from '../core/run/steps';
 import type { LineEnding } from '../core/text/lineEndings';
 import type { Span } from '../core/text/matching';
 

@@ -1,7 +1,7 @@
 import { TextwrightError } from '../core/error';
 import { withinBudget } from '../core/limits';
-import { usesRegex, writeStep, type Step } from '../core/steps';
-import { count } from '../core/wording';
+import { usesRegex, writeStep, type Step } from '../core/run/steps';
+import { count } from '../core/text/wording';
 import { Connection } from './connection';
 import { runJob, type Answer, type Input, type Job, type Want } from './job';
 import type { StartThread } from './thread';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { isRegex } from '../../src/core/options';
-import { SEED_OPTION } from '../../src/core/text/random';
+import { isRegex } from '../../src/core/run/options';
+import { SEED_OPTION } from '../../src/core/transforms/seedOption';
 
 /** Seeded, and quick by default. `npm run fuzz` sets both variables for a long run on new inputs. */
 export const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 200) };

@@ -4,8 +4,8 @@ import { generatedFiles } from '../../scripts/generate/files';
 import { surface, SURFACE_FILE } from '../../scripts/generate/surface';
 import { manifest } from '../../scripts/project.mjs';
 import { catalogue } from '../../src/core';
-import { STEP_OPTIONS } from '../../src/core/options';
-import { COMMAND_OPTIONS } from '../../src/core/request';
+import { STEP_OPTIONS } from '../../src/core/run/options';
+import { COMMAND_OPTIONS } from '../../src/core/run/request';
 
 describe('generated files', () => {
   for (const [path, text] of Object.entries(generatedFiles())) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { manifest } from '../../scripts/project.mjs';
 import { catalogue } from '../../src/core';
-import { entriesOf } from '../../src/core/entries';
+import { entriesOf } from '../../src/core/run/entries';
 import { useWorkbench } from './workbench';
 
 describe('every contributed command, from the package in a fresh window', () => {

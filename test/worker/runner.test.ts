@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { CACHE } from '../../scripts/project.mjs';
 import { START } from '../../src/core/error';
-import { readSteps } from '../../src/core/steps';
+import { readSteps } from '../../src/core/readSteps';
 import { threadStarter } from '../../src/worker/node/start';
 import { Cancelled, Runner, TimedOut } from '../../src/worker/runner';
 

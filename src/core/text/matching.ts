@@ -1,4 +1,3 @@
-import type { Options } from '../options';
 import { boundaryFinder } from './boundaries';
 import { TextBuilder } from './builder';
 import { turkicFold } from './casing';
@@ -32,14 +31,6 @@ export interface Pattern {
 
 /** Finds every match in a text, from left to right and without overlap. */
 export type Matcher = (text: string) => Iterable<Match>;
-
-/** The options of a transform that looks for a pattern. Their values are a `Pattern`. */
-export const PATTERN_OPTIONS = {
-  find: { type: 'text', required: true, regexWhen: 'regex', description: 'The text to find.' },
-  ignoreCase: { type: 'boolean', icon: 'case-sensitive', description: 'Ignore letter case.' },
-  wholeWord: { type: 'boolean', icon: 'whole-word', description: 'Match whole words only.' },
-  regex: { type: 'boolean', icon: 'regex', description: 'Use a regular expression.' },
-} as const satisfies Options;
 
 const WORD_BASE = String.raw`[\p{L}\p{N}\p{Pc}]`;
 /** A mark or joiner belongs to what it follows: the one in `é` is part of a word, the one in `❤️` is not. */

@@ -1,10 +1,3 @@
-import type { Option } from '../options';
-
-export const SEED_OPTION = {
-  type: 'integer',
-  description: 'The same seed gives the same order every time; without one the order is new on each run.',
-} as const satisfies Option;
-
 /** An array or a typed array. */
 interface Items {
   readonly length: number;

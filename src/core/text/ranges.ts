@@ -1,5 +1,5 @@
 import { TextwrightError } from '../error';
-import { quote } from '../wording';
+import { quote } from './wording';
 
 /** Positions count from 1, and negative ones from the end. A single position has `from` equal to `to`. */
 export type Ranges = readonly { readonly from: number; readonly to: number }[];

@@ -1,5 +1,5 @@
 import { TextwrightError } from '../error';
-import { quote } from '../wording';
+import { quote } from './wording';
 
 /** A class of what words are made of, for building regexes with the `u` flag. */
 export const WORD_CHARACTER = String.raw`[\p{L}\p{M}\p{N}\p{Pc}]`;

@@ -1,5 +1,5 @@
-import type { Step } from '../../core/steps';
-import { count, quote } from '../../core/wording';
+import type { Step } from '../../core/run/steps';
+import { count, quote } from '../../core/text/wording';
 import { asPlainText } from '../../editor/messages';
 import { BACK, button, type Dialogue } from '../dialogue';
 import { heading, pick, type Row } from '../pick';

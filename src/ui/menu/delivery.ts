@@ -1,4 +1,4 @@
-import { COMMAND_OPTIONS, readArgument, type Delivery } from '../../core/request';
+import { COMMAND_OPTIONS, readArgument, type Delivery } from '../../core/run/request';
 import { BACK, type Dialogue } from '../dialogue';
 import { pick } from '../pick';
 import { labelOf } from '../prompts/question';

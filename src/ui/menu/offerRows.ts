@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Step } from '../../core/steps';
+import type { Step } from '../../core/run/steps';
 import type { Row } from '../pick';
 import { detailOf, type Offer } from './offers';
 import type { Samples } from './samples';

@@ -1,7 +1,7 @@
 import { families } from '../../core';
-import { entriesOf } from '../../core/entries';
 import { TextwrightError } from '../../core/error';
-import { missingOptions, type Step } from '../../core/steps';
+import { entriesOf } from '../../core/run/entries';
+import { missingOptions, type Step } from '../../core/run/steps';
 import { asPlainText } from '../../editor/messages';
 import { savedPipelines } from '../../editor/savedPipelines';
 import type { Dialogue } from '../dialogue';

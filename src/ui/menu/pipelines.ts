@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { TextwrightError } from '../../core/error';
-import { checkOrder, type Step } from '../../core/steps';
+import { checkOrder, type Step } from '../../core/run/steps';
 import { trim } from '../../core/text/whitespace';
-import { quote } from '../../core/wording';
+import { quote } from '../../core/text/wording';
 import { announce, asPlainText } from '../../editor/messages';
 import { pipelineSteps, savedPipelines, savePipeline, type Home } from '../../editor/savedPipelines';
 import { BACK, type Back, type Dialogue } from '../dialogue';

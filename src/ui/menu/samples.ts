@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { START, TextwrightError } from '../../core/error';
-import { missingOptions, type Step } from '../../core/steps';
+import { missingOptions, type Step } from '../../core/run/steps';
 import type { Caret } from '../../core/text/carets';
 import { skipCharacters } from '../../core/text/graphemes';
 import { defaultsFor } from '../../editor/defaults';

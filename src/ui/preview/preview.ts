@@ -1,6 +1,6 @@
-import type { Request } from '../../core/request';
-import { missingOptions } from '../../core/steps';
-import { count } from '../../core/wording';
+import type { Request } from '../../core/run/request';
+import { missingOptions } from '../../core/run/steps';
+import { count } from '../../core/text/wording';
 import type { Bookmark } from '../../editor/bookmark';
 import { planRun } from '../../editor/plannedRun';
 import type { Services } from '../../editor/services';

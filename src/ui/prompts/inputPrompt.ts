@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { TextwrightError } from '../../core/error';
-import { isRegex } from '../../core/options';
-import { checkStep, missingOptions, optionsOf, type Step } from '../../core/steps';
+import { isRegex } from '../../core/run/options';
+import { checkStep, missingOptions, optionsOf, type Step } from '../../core/run/steps';
 import { asPlainText } from '../../editor/messages';
 import { BACK, type Back, type Dialogue } from '../dialogue';
 import { labelOf, previewOf, withOptions, type MoreOptions, type Question } from './question';

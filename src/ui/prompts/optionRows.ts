@@ -1,6 +1,6 @@
-import type { Option } from '../../core/options';
-import { missingOptions, optionsOf, type Step } from '../../core/steps';
-import { count, quote } from '../../core/wording';
+import type { Option } from '../../core/run/options';
+import { missingOptions, optionsOf, type Step } from '../../core/run/steps';
+import { count, quote } from '../../core/text/wording';
 import { asPlainText } from '../../editor/messages';
 import { button } from '../dialogue';
 import { oneLine } from '../oneLine';

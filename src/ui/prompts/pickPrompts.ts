@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { ChoiceOption, ChoicesOption } from '../../core/options';
-import type { Step } from '../../core/steps';
+import type { ChoiceOption, ChoicesOption } from '../../core/run/options';
+import type { Step } from '../../core/run/steps';
 import { openDocument } from '../../editor/activeEditor';
 import { asPlainText } from '../../editor/messages';
 import { allTabs } from '../../editor/tabs';

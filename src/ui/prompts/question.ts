@@ -1,5 +1,5 @@
-import type { Arguments, Option } from '../../core/options';
-import { missingOptions, optionsOf, type Step } from '../../core/steps';
+import type { Arguments, Option } from '../../core/run/options';
+import { missingOptions, optionsOf, type Step } from '../../core/run/steps';
 import type { Button, Dialogue, Screen } from '../dialogue';
 
 /** The answer of a prompt whose gear was pressed: the step so far, to be shown with all its options. */

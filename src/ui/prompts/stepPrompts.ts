@@ -1,4 +1,4 @@
-import { missingOptions, optionsOf, type Step } from '../../core/steps';
+import { missingOptions, optionsOf, type Step } from '../../core/run/steps';
 import { defaultsFor } from '../../editor/defaults';
 import { planRun } from '../../editor/plannedRun';
 import { BACK, button, type Back, type Dialogue } from '../dialogue';

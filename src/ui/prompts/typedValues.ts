@@ -1,10 +1,10 @@
 import { TextwrightError } from '../../core/error';
-import { isRecord, type Option } from '../../core/options';
-import { FieldScanner } from '../../core/text/fields';
+import { FieldScanner } from '../../core/formats/tables/fields';
+import { isRecord, type Option } from '../../core/run/options';
 import { toLf } from '../../core/text/lineEndings';
 import { splitLines } from '../../core/text/lines';
 import { isBlank, trim } from '../../core/text/whitespace';
-import { quote } from '../../core/wording';
+import { quote } from '../../core/text/wording';
 
 /** How one type of option is written in an input box. */
 export interface Notation {

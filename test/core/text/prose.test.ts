@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { findAddresses, findEmails, findUrls, isEmail, isUrl } from '../../../src/core/text/addresses';
+import { findAddresses, findEmails, findUrls, isEmail, isUrl } from '../../../src/core/formats/addresses/addresses';
 import { boundaryFrom } from '../../../src/core/text/graphemes';
 import { sentenceEnds } from '../../../src/core/text/sentences';
 import { findWords } from '../../../src/core/text/words';

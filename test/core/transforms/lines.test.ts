@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { isIP } from 'node:net';
 import fc from 'fast-check';
 import { apply } from '../../../src/core';
-import { findIps } from '../../../src/core/text/ips';
+import { findIps } from '../../../src/core/formats/addresses/ips';
 import { alphabetOf, rankOrder } from '../../../src/core/transforms/lines/ranks';
 import { CLUSTERS, RUNS, textOf } from '../arbitraries';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { apply } from '../../../src/core';
-import { visitHtml } from '../../../src/core/text/html';
+import { visitHtml } from '../../../src/core/formats/html/html';
 import { holds, richText, textOf } from '../arbitraries';
 
 /** Holds that every `<` and `>` is part of an allowed tag, and that the tags nest. */

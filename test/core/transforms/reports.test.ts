@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { apply } from '../../../src/core';
-import { runSteps } from '../../../src/core/pipeline';
-import { readSteps } from '../../../src/core/steps';
+import { readSteps } from '../../../src/core/readSteps';
+import { runSteps } from '../../../src/core/run/pipeline';
 import { measureLikeness } from '../../../src/core/transforms/reports/similarity';
 import { anyText, holds, richText, textOf } from '../arbitraries';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { apply } from '../../../src/core';
-import { lineEndingAfter } from '../../../src/core/pipeline';
-import { readSteps } from '../../../src/core/steps';
+import { readSteps } from '../../../src/core/readSteps';
+import { lineEndingAfter } from '../../../src/core/run/pipeline';
 import { countCharacters, splitCharacters } from '../../../src/core/text/graphemes';
 import { CLUSTERS, holds, textOf } from '../arbitraries';
 

@@ -1,7 +1,7 @@
 import { TextwrightError } from '../../error';
+import { defineTransform } from '../../run/transform';
 import { IDENTIFIER } from '../../text/carets';
 import { casingFor } from '../../text/casing';
-import { defineTransform } from '../../transform';
 import { NAME_STYLES, restyle } from './restyle';
 
 export const cycleCase = defineTransform({

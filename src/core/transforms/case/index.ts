@@ -1,4 +1,4 @@
-import type { Family } from '../../transform';
+import type { Family } from '../../run/transform';
 import { cycleCase } from './cycleCase';
 import { lowerCase, lowerFirst, swapCase, upperCase, upperFirst } from './letterCase';
 import { nameCase } from './nameCase';

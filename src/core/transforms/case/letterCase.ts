@@ -1,9 +1,9 @@
+import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { casingFor, type Casing } from '../../text/casing';
 import { characterEnd } from '../../text/graphemes';
 import { ATTACHED, findKind, kindAt, kindBefore, LETTER, LOWER, UPPER } from '../../text/kinds';
 import { perLine } from '../../text/lines';
-import { defineTransform } from '../../transform';
 
 /** Roman numerals and circled letters have a case without being letters. */
 const CAPITAL_SYMBOL = /[Ⅰ-ⅯⒶ-Ⓩ]/;

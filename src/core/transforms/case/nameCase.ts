@@ -1,6 +1,6 @@
+import { defineTransform } from '../../run/transform';
 import { casingFor, type Casing } from '../../text/casing';
 import { kindAt, kindBefore, LETTER } from '../../text/kinds';
-import { defineTransform } from '../../transform';
 import { recaseProse } from './recaseProse';
 
 const PARTICLE = /^(?:van|von|vom|der|den|de|dei|degli|dell[aeo]|d[ao]s|da|du|des|l[ae]|l[ao]s|ter|zu|zur|ibn|binti?)$/;

@@ -1,7 +1,7 @@
-import type { Options } from '../../options';
+import type { Options } from '../../run/options';
+import { defineTransform, type StepContext } from '../../run/transform';
 import { IDENTIFIER } from '../../text/carets';
 import { casingFor } from '../../text/casing';
-import { defineTransform, type StepContext } from '../../transform';
 import { NAME_STYLES, restyle, type NameStyle } from './restyle';
 
 const KEEP_ACRONYMS = {

@@ -1,4 +1,4 @@
-import { findAddresses } from '../../text/addresses';
+import { findAddresses } from '../../formats/addresses/addresses';
 import type { Casing } from '../../text/casing';
 import { ALPHANUMERIC, ATTACHED, findKind, kindAt, LETTER, skipKinds } from '../../text/kinds';
 import { CaseWriter } from './caseWriter';

@@ -1,7 +1,7 @@
+import { defineTransform } from '../../run/transform';
 import { casingFor } from '../../text/casing';
 import { kindAt, LETTER } from '../../text/kinds';
 import { sentenceEnds } from '../../text/sentences';
-import { defineTransform } from '../../transform';
 import { recaseProse } from './recaseProse';
 
 const PRONOUN = /^i(?:['’](?:m|d|ll|ve))?$/i;

@@ -1,8 +1,8 @@
+import { defineTransform } from '../../run/transform';
 import { IDENTIFIER } from '../../text/carets';
 import { casingFor } from '../../text/casing';
 import { followsWord, precedesWord } from '../../text/kinds';
 import { replaceEach } from '../../text/replaceEach';
-import { defineTransform } from '../../transform';
 import { restyle, type NameStyle } from './restyle';
 
 const HUMAN: NameStyle = { first: 'upperFirst', rest: 'upperFirst', separator: ' ', splitDigits: true };

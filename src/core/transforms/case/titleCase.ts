@@ -1,8 +1,8 @@
+import { defineTransform } from '../../run/transform';
 import { casingFor, type Casing } from '../../text/casing';
 import { characterEnd } from '../../text/graphemes';
 import { ALPHANUMERIC, findKind, kindAt, LOWER, UPPER } from '../../text/kinds';
 import { sentenceEnds } from '../../text/sentences';
-import { defineTransform } from '../../transform';
 import type { CaseWriter } from './caseWriter';
 import { capitalizePlainWords } from './plainWords';
 import { recaseProse, stemEnd, type ProseRules } from './recaseProse';

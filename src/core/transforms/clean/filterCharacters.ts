@@ -1,8 +1,8 @@
 import { TextwrightError } from '../../error';
-import type { Options, OptionValues } from '../../options';
+import type { Options, OptionValues } from '../../run/options';
+import { defineTransform } from '../../run/transform';
 import { isOneOf, mapCharacters } from '../../text/characters';
 import { breaksIn } from '../../text/lineBreaks';
-import { defineTransform } from '../../transform';
 
 const OPTIONS = {
   classes: {

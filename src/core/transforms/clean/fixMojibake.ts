@@ -1,8 +1,8 @@
+import { defineTransform } from '../../run/transform';
 import { kindAt, LETTER, LOWER, UPPER } from '../../text/kinds';
 import { mapLines } from '../../text/lines';
 import { replaceEach } from '../../text/replaceEach';
 import { fromUtf8, validUtf8End } from '../../text/utf8';
-import { defineTransform } from '../../transform';
 
 /** What Windows-1252 reads the bytes from 0x80 to 0x9F as. Latin-1 reads each as the control of the same number. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

@@ -1,4 +1,4 @@
-import type { Family } from '../../transform';
+import type { Family } from '../../run/transform';
 import { keepCharacters, removeCharacters } from './filterCharacters';
 import { fixMojibake } from './fixMojibake';
 import { curlQuotes, straightenQuotes } from './quotes';

@@ -1,9 +1,9 @@
+import { defineTransform } from '../../run/transform';
 import { characterEnd } from '../../text/graphemes';
 import { followsWord, precedesWord } from '../../text/kinds';
 import { perLine } from '../../text/lines';
 import { replaceEach } from '../../text/replaceEach';
 import { isWhitespace } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 
 const CURLY = /([‘’‚‛′])|[“”„‟″]/g;
 const STRAIGHT = /['"]/g;

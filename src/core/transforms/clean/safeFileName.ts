@@ -1,11 +1,11 @@
 import { TextwrightError } from '../../error';
+import { defineTransform } from '../../run/transform';
 import { mapCharacters } from '../../text/characters';
 import { characterEnd } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
 import { toUtf8 } from '../../text/utf8';
 import { isBlank } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
 
 const MAX_BYTES = 255;
 const FORBIDDEN = /[<>:"/\\|?*\p{Cc}]/u;

@@ -1,9 +1,9 @@
+import { defineTransform } from '../../run/transform';
 import { joinAll } from '../../text/builder';
 import { casingFor } from '../../text/casing';
 import { countCharacters, skipCharacters } from '../../text/graphemes';
 import { linesOf } from '../../text/lines';
 import { UnitBuilder } from '../../text/unitBuilder';
-import { defineTransform } from '../../transform';
 import { spellSymbols } from './slugSymbols';
 import { createWordWriter } from './slugWords';
 

@@ -1,7 +1,7 @@
+import { defineTransform } from '../../run/transform';
 import { followsWord, kindAt, kindBefore, LETTER } from '../../text/kinds';
 import { replaceSpans, type Span } from '../../text/matching';
 import { replaceEach } from '../../text/replaceEach';
-import { defineTransform } from '../../transform';
 
 interface Quoted extends Span {
   /** One quote mark, or three. */

@@ -1,6 +1,6 @@
+import { defineTransform } from '../../run/transform';
 import { composed, mapCharacters } from '../../text/characters';
 import { DIGIT, kindBefore } from '../../text/kinds';
-import { defineTransform } from '../../transform';
 import { FRACTION, inCaseOfWord, NON_ASCII, spellerFor } from './transliteration';
 
 const MAX_REMEMBERED = 50_000;

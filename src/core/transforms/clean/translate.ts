@@ -1,6 +1,6 @@
+import { defineTransform } from '../../run/transform';
 import { composed, mapCharacters } from '../../text/characters';
 import { splitCharacters } from '../../text/graphemes';
-import { defineTransform } from '../../transform';
 
 export const translate = defineTransform({
   id: 'translate',

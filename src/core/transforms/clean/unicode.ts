@@ -1,6 +1,6 @@
+import { defineTransform } from '../../run/transform';
 import { withoutDiacritics } from '../../text/diacritics';
 import { withoutInvisible } from '../../text/invisible';
-import { defineTransform } from '../../transform';
 
 export const removeDiacritics = defineTransform({
   id: 'removeDiacritics',

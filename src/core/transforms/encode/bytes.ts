@@ -2,7 +2,7 @@ import { errorAt, type TextwrightError } from '../../error';
 import { checkOutputLength } from '../../limits';
 import { characterEnd } from '../../text/graphemes';
 import { byteName, fromUtf8, validUtf8End } from '../../text/utf8';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
 
 /** Bytes that were read from a text. */
 export interface ReadBytes {

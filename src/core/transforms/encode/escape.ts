@@ -1,5 +1,5 @@
-import type { Options } from '../../options';
-import { defineTransform } from '../../transform';
+import type { Options } from '../../run/options';
+import { defineTransform } from '../../run/transform';
 import { csharpVerbatim, csv, sql } from './languages/doubledQuotes';
 import { csharp, java, javascript, json, python, regex } from './languages/literals';
 import { shell } from './languages/shell';

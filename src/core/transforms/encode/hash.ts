@@ -1,8 +1,8 @@
 import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha256, sha512 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
+import { defineTransform } from '../../run/transform';
 import { toUtf8 } from '../../text/utf8';
-import { defineTransform } from '../../transform';
 
 const ALGORITHMS = { sha256, sha512, sha1, md5 };
 

@@ -1,7 +1,7 @@
 import { errorAt } from '../../error';
+import { defineTransform } from '../../run/transform';
 import { toUtf8 } from '../../text/utf8';
 import { isWhitespace, skipWhitespace } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 import { decodeBytes, foreignCharacter, writeDigits } from './bytes';
 
 const SEPARATORS = ':,-';

@@ -1,8 +1,8 @@
 import { decodeHTML } from 'entities/decode';
-import { encodeHtml } from '../../text/html';
+import { encodeHtml } from '../../formats/html/html';
+import { defineTransform } from '../../run/transform';
 import { replaceEach } from '../../text/replaceEach';
 import { checkWellFormed } from '../../text/utf8';
-import { defineTransform } from '../../transform';
 
 /** HTML reads a reference to a C1 control as Windows-1252 (`&#133;` is `…`), so those cannot be written as one. */
 const HAS_REFERENCE = /[\u00a0-\u{10ffff}]/gu;

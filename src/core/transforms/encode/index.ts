@@ -1,4 +1,4 @@
-import type { Family } from '../../transform';
+import type { Family } from '../../run/transform';
 import { base64Decode, base64Encode } from './base64';
 import { escape, unescape } from './escape';
 import { hash } from './hash';

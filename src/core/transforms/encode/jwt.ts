@@ -1,8 +1,8 @@
 import { errorAt, TextwrightError } from '../../error';
-import { layOutJson } from '../../text/jsonLayout';
+import { layOutJson } from '../../formats/json/jsonLayout';
+import { defineTransform } from '../../run/transform';
 import { isBlank, skipWhitespace } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
-import { count } from '../../wording';
+import { count } from '../../text/wording';
 import { decodeBase64 } from './base64';
 import { foreignCharacter } from './bytes';
 

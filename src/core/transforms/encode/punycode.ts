@@ -1,10 +1,10 @@
 // The slash picks the package over Node's built-in module of the same name.
 import { decode, encode } from 'punycode/';
 import { errorAt } from '../../error';
+import { defineTransform } from '../../run/transform';
 import { replaceEach } from '../../text/replaceEach';
 import { checkWellFormed } from '../../text/utf8';
-import { defineTransform } from '../../transform';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
 
 const PREFIX = 'xn--';
 const NON_ASCII = /[\u0080-\uffff]/;

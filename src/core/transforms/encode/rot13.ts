@@ -1,5 +1,5 @@
+import { defineTransform } from '../../run/transform';
 import { fromUtf8, toUtf8 } from '../../text/utf8';
-import { defineTransform } from '../../transform';
 
 const A = 0x61;
 const LOWER_CASE_BIT = 0x20;

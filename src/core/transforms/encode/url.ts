@@ -1,7 +1,7 @@
+import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { replaceEach, replaceInChunks } from '../../text/replaceEach';
 import { byteName, checkWellFormed, fromUtf8, validUtf8End } from '../../text/utf8';
-import { defineTransform } from '../../transform';
 import { bytesOfRun } from './bytes';
 
 const UNSAFE_IN_FORM = /%20|[!'()~]/g;

@@ -1,6 +1,6 @@
+import { defineTransform } from '../../run/transform';
 import { countLineBreaks, withoutFinalBreak } from '../../text/lineEndings';
 import { byteOrderMarkOf } from '../../text/lines';
-import { defineTransform } from '../../transform';
 import { firstOccurrences } from './tally';
 import { Lines } from './wholeLines';
 

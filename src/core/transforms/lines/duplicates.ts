@@ -1,8 +1,8 @@
-import type { OptionValues } from '../../options';
+import type { OptionValues } from '../../run/options';
+import { defineTransform } from '../../run/transform';
 import { casingFor } from '../../text/casing';
 import { mapLines } from '../../text/lines';
 import { trim } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 import { firstOccurrences, tally } from './tally';
 import { Lines, onLines } from './wholeLines';
 

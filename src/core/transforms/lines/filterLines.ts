@@ -1,10 +1,11 @@
 import { TextwrightError } from '../../error';
+import { defineTransform } from '../../run/transform';
 import { casingFor } from '../../text/casing';
 import { characterEnd, splitCharacters } from '../../text/graphemes';
-import { createMatcher, PATTERN_OPTIONS, type Pattern } from '../../text/matching';
+import { createMatcher, type Pattern } from '../../text/matching';
 import { trim } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
+import { PATTERN_OPTIONS } from '../patternOptions';
 import { onLines } from './wholeLines';
 
 const MATCHES = {

@@ -1,4 +1,4 @@
-import type { Family } from '../../transform';
+import type { Family } from '../../run/transform';
 import { combineLines } from './combineLines';
 import { countLines, keepDuplicateLines, keepUniqueLines, removeDuplicateLines } from './duplicates';
 import { filterLines } from './filterLines';

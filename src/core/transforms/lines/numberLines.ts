@@ -1,7 +1,7 @@
 import { TextwrightError } from '../../error';
+import { defineTransform } from '../../run/transform';
 import { perLine } from '../../text/lines';
 import { parsePlaceholders } from '../../text/placeholders';
-import { defineTransform } from '../../transform';
 import { pastMark } from './wholeLines';
 
 export const numberLines = defineTransform({

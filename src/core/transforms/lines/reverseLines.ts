@@ -1,5 +1,6 @@
-import { createShuffle, SEED_OPTION } from '../../text/random';
-import { defineTransform } from '../../transform';
+import { defineTransform } from '../../run/transform';
+import { createShuffle } from '../../text/random';
+import { SEED_OPTION } from '../seedOption';
 import { onLines } from './wholeLines';
 
 export const reverseLines = defineTransform({

@@ -1,7 +1,7 @@
+import { readTable } from '../../formats/tables/table';
 import { splitLines } from '../../text/lines';
-import { readTable } from '../../text/table';
 import { isBlank, skipWhitespace } from '../../text/whitespace';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
 
 /** What a sort moves about: lines, rows or blocks. */
 export interface Entries {

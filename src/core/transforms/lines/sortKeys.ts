@@ -1,6 +1,6 @@
 // Each key turns a text into something that `<` puts in the right order; `undefined` if the text has no such thing.
 
-import { findIps } from '../../text/ips';
+import { findIps } from '../../formats/addresses/ips';
 import { trimEnd } from '../../text/whitespace';
 
 const VERSION_TAIL = String.raw`(?:-([\dA-Za-z.-]+))?`;

@@ -1,8 +1,8 @@
 import { TextwrightError } from '../../error';
+import { defineTransform } from '../../run/transform';
 import { createMatcher } from '../../text/matching';
-import { TABLE_OPTIONS } from '../../text/table';
 import { trimStart } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
+import { TABLE_OPTIONS } from '../tableOptions';
 import { blockEntries, lineEntries, rowEntries, type Entries } from './sortEntries';
 import { ORDERS, sorterFor, type Sorter } from './sortOrders';
 import { pastMark } from './wholeLines';

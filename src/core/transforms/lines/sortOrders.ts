@@ -1,7 +1,7 @@
+import type { StepContext } from '../../run/transform';
 import { casingFor } from '../../text/casing';
 import { collatorFor } from '../../text/collation';
 import { countCharacters } from '../../text/graphemes';
-import type { StepContext } from '../../transform';
 import { collatedOrder } from './collate';
 import { asPlainNumber, numericKeys } from './numericKeys';
 import { codePointKey, extensionOf, ipKey, versionKey } from './sortKeys';

@@ -1,8 +1,8 @@
+import { encodeHtml, encodeHtmlText } from '../../formats/html/html';
 import { checkNesting } from '../../limits';
+import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
-import { encodeHtml, encodeHtmlText } from '../../text/html';
 import { trim } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 
 const TAG = /\[(?:\/(b|i|u|s|code|quote|url)|(b|i|u|s|code|quote|url)|(quote|url|code)=([^[\]\n]*))\]/gi;
 const CODE_END = /\[\/code\]/gi;

@@ -1,4 +1,4 @@
-import type { Family } from '../../transform';
+import type { Family } from '../../run/transform';
 import { bbcodeToHtml } from './bbcode';
 import { formatJson, minifyJson, sortJsonKeys } from './json';
 import { stripHtml } from './stripHtml';

@@ -1,7 +1,7 @@
-import type { Options, OptionValues } from '../../options';
-import { layOutJson } from '../../text/jsonLayout';
+import { layOutJson } from '../../formats/json/jsonLayout';
+import type { Options, OptionValues } from '../../run/options';
+import { defineTransform } from '../../run/transform';
 import { isBlank } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 import { sortKeys } from './sortKeys';
 
 const AS_WRITTEN = 'Numbers and strings stay exactly as written, and a repeated key stays too.';

@@ -1,4 +1,4 @@
-import { visitJson } from '../../text/json';
+import { visitJson } from '../../formats/json/json';
 
 /** Up to this length an object's members are copied into one string, which takes far less memory than its parts. */
 const LONGEST_COPIED = 4096;

@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode';
-import { visitHtml, type HtmlToken } from '../../text/html';
-import { defineTransform } from '../../transform';
+import { visitHtml, type HtmlToken } from '../../formats/html/html';
+import { defineTransform } from '../../run/transform';
 import { PlainText } from './plainText';
 
 const BLOCKS =

@@ -1,6 +1,6 @@
-import { encodeHtml } from '../../text/html';
+import { encodeHtml } from '../../formats/html/html';
+import { defineTransform } from '../../run/transform';
 import { replaceBreaks } from '../../text/lineBreaks';
-import { defineTransform } from '../../transform';
 
 export const textToHtml = defineTransform({
   id: 'textToHtml',

@@ -1,8 +1,8 @@
-import { encodeHtmlText } from '../../text/html';
+import { encodeHtmlText } from '../../formats/html/html';
+import { defineTransform } from '../../run/transform';
 import { perLine } from '../../text/lines';
 import { replaceEach } from '../../text/replaceEach';
 import { trim, trimEnd } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 
 const DEEPEST_HEADING = 6;
 const QUOTE_RUN = /''+/g;

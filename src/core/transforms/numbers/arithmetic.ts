@@ -1,7 +1,7 @@
 // Numbers are exact fractions for as long as they can be, so that 0.1 + 0.2 is 0.3 and 2^64 has all its digits.
 // Roots, trigonometry and fractions of unwieldy size fall back on floating point.
 
-import { magnitude, readDecimal, writeDecimal } from './decimal';
+import { magnitude, readDecimal, writeDecimal } from '../../formats/numbers/decimal';
 
 interface Fraction {
   readonly top: bigint;

@@ -1,7 +1,7 @@
-import { defineTransform } from '../../transform';
-import { quote } from '../../wording';
-import { areDigits, PREFIXES, readDigits } from './digits';
-import { findNumerals, numberAtCaret, rewriteNumbers, splitSign } from './findNumbers';
+import { areDigits, PREFIXES, readDigits } from '../../formats/numbers/digits';
+import { findNumerals, numberAtCaret, rewriteNumbers, splitSign } from '../../formats/numbers/findNumbers';
+import { defineTransform } from '../../run/transform';
+import { quote } from '../../text/wording';
 
 /** Conversion is slower than linear, so a number's length has a limit. */
 const MAX_DIGITS = 10_000;

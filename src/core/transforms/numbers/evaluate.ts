@@ -1,6 +1,6 @@
+import { defineTransform } from '../../run/transform';
 import { perLine } from '../../text/lines';
 import { indentationOf, isBlank } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 import { Expression } from './expression';
 import { createVocabulary } from './operations';
 

@@ -2,7 +2,7 @@ import { errorAt } from '../../error';
 import { checkNesting } from '../../limits';
 import { characterEnd } from '../../text/graphemes';
 import { skipWhitespace } from '../../text/whitespace';
-import { count, quote, unknownName } from '../../wording';
+import { count, quote, unknownName } from '../../text/wording';
 import { readReal, writeReal } from './arithmetic';
 import { isFailure, type Operation, type Operator, type Value, type Vocabulary } from './operations';
 

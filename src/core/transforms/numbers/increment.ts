@@ -1,8 +1,8 @@
-import { defineTransform, type StepContext } from '../../transform';
-import { quote } from '../../wording';
-import { readDecimal, unitsAt, type Decimal } from './decimal';
-import { addToDigits, PREFIXES } from './digits';
-import { findNumbers, numberAtCaret, rewriteNumbers, splitSign } from './findNumbers';
+import { readDecimal, unitsAt, type Decimal } from '../../formats/numbers/decimal';
+import { addToDigits, PREFIXES } from '../../formats/numbers/digits';
+import { findNumbers, numberAtCaret, rewriteNumbers, splitSign } from '../../formats/numbers/findNumbers';
+import { defineTransform, type StepContext } from '../../run/transform';
+import { quote } from '../../text/wording';
 
 const NUMBER = numberAtCaret(findNumbers);
 

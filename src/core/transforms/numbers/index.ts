@@ -1,4 +1,4 @@
-import type { Family } from '../../transform';
+import type { Family } from '../../run/transform';
 import { convertBase } from './convertBase';
 import { evaluate } from './evaluate';
 import { decrement, increment } from './increment';

@@ -1,6 +1,6 @@
+import { readDecimal, unitsAt, writeDecimal } from '../../formats/numbers/decimal';
+import { defineTransform } from '../../run/transform';
 import { INSERTION_POINT } from '../../text/carets';
-import { defineTransform } from '../../transform';
-import { readDecimal, unitsAt, writeDecimal } from './decimal';
 
 export const sequence = defineTransform({
   id: 'sequence',

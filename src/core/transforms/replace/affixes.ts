@@ -1,7 +1,7 @@
+import { defineTransform } from '../../run/transform';
 import { boundaryFinder } from '../../text/boundaries';
 import { mapLines, perLine } from '../../text/lines';
 import { contentStart, isBlank } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 
 export const surround = defineTransform({
   id: 'surround',

@@ -1,10 +1,10 @@
 import { errorAt, TextwrightError } from '../../error';
+import { defineTransform } from '../../run/transform';
 import { mapCharacters } from '../../text/characters';
 import { characterEnd, countCharacters, skipCharacters, splitCharacters } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
 import { isBlank } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
-import { count, quote } from '../../wording';
+import { count, quote } from '../../text/wording';
 
 const SLOT = '#';
 

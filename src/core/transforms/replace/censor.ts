@@ -1,8 +1,8 @@
 import { checkOutputLength } from '../../limits';
+import { defineTransform } from '../../run/transform';
 import { characterEnd, characterStart, countCharacters } from '../../text/graphemes';
 import { replaceSpans, type Span } from '../../text/matching';
 import { trim } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 import { caseFoldFor, createKeyMatcher } from './keyMatcher';
 import { foldLookAlikes, looksLike } from './lookAlikes';
 

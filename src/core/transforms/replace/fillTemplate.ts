@@ -1,7 +1,7 @@
+import { defineTransform } from '../../run/transform';
 import { boundaryFinder } from '../../text/boundaries';
 import { ALPHANUMERIC, ATTACHED, skipKinds } from '../../text/kinds';
 import { replaceSpans, type Span } from '../../text/matching';
-import { defineTransform } from '../../transform';
 import { createKeyMatcher } from './keyMatcher';
 
 const LONGEST_UNKNOWN_NAME = 100;

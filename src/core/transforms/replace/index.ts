@@ -1,4 +1,4 @@
-import type { Family } from '../../transform';
+import type { Family } from '../../run/transform';
 import { removeAffix, surround } from './affixes';
 import { applyPattern } from './applyPattern';
 import { censor } from './censor';

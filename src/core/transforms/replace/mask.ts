@@ -1,7 +1,7 @@
+import { defineTransform } from '../../run/transform';
 import { isOneOf, mapCharacters } from '../../text/characters';
 import { countCharacters, skipCharacters } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
-import { defineTransform } from '../../transform';
 
 export const mask = defineTransform({
   id: 'mask',

@@ -1,6 +1,6 @@
+import { defineTransform } from '../../run/transform';
 import { createMatcher, replaceSpans, type Match } from '../../text/matching';
-import { defineTransform } from '../../transform';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
 
 const UNITS = (
   'zero one two three four five six seven eight nine ten ' +

@@ -1,8 +1,9 @@
+import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { characterEnd, characterStarts, countCharacters, skipCharacters } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
-import { createShuffle, SEED_OPTION } from '../../text/random';
-import { defineTransform } from '../../transform';
+import { createShuffle } from '../../text/random';
+import { SEED_OPTION } from '../seedOption';
 
 export const reverse = defineTransform({
   id: 'reverse',

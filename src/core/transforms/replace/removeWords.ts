@@ -1,10 +1,10 @@
+import { defineTransform } from '../../run/transform';
 import { casingFor } from '../../text/casing';
 import { characterEnd } from '../../text/graphemes';
 import { ALPHANUMERIC, ATTACHED, kindAt, kindBefore, LETTER, precedesWord, SPACE } from '../../text/kinds';
 import { replaceSpans, type Span } from '../../text/matching';
 import { trim } from '../../text/whitespace';
 import { findWords, isApostrophe } from '../../text/words';
-import { defineTransform } from '../../transform';
 import { caseFoldFor, createKeyMatcher } from './keyMatcher';
 
 const OPENING = /[\n\p{Ps}\p{Pi}¿¡]/u;

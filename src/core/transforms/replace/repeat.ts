@@ -1,7 +1,7 @@
 import { TextwrightError } from '../../error';
 import { checkOutputLength } from '../../limits';
+import { defineTransform } from '../../run/transform';
 import { countCharacters, skipCharacters } from '../../text/graphemes';
-import { defineTransform } from '../../transform';
 
 export const repeat = defineTransform({
   id: 'repeat',

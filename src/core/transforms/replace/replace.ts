@@ -1,16 +1,10 @@
+import { defineTransform } from '../../run/transform';
 import { casingFor } from '../../text/casing';
-import {
-  countMatches,
-  createMatcher,
-  PATTERN_OPTIONS,
-  replaceSpans,
-  type Match,
-  type Matcher,
-} from '../../text/matching';
+import { countMatches, createMatcher, replaceSpans, type Match, type Matcher } from '../../text/matching';
 import { resolveRanges, type Ranges } from '../../text/ranges';
 import { parseSubstitution } from '../../text/substitution';
-import { defineTransform } from '../../transform';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
+import { PATTERN_OPTIONS } from '../patternOptions';
 import { inCaseOf } from './preserveCase';
 
 export const replace = defineTransform({

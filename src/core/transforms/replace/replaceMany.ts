@@ -1,6 +1,7 @@
-import { PATTERN_OPTIONS, replaceSpans } from '../../text/matching';
+import { defineTransform } from '../../run/transform';
+import { replaceSpans } from '../../text/matching';
 import { parsePlaceholders } from '../../text/placeholders';
-import { defineTransform } from '../../transform';
+import { PATTERN_OPTIONS } from '../patternOptions';
 import { caseFoldFor, createKeyMatcher, type KeyMatch } from './keyMatcher';
 
 export const replaceMany = defineTransform({

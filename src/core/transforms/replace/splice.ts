@@ -1,7 +1,7 @@
 import { TextwrightError } from '../../error';
+import { defineTransform } from '../../run/transform';
 import { countCharacters, skipCharacters } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
-import { defineTransform } from '../../transform';
 
 export const splice = defineTransform({
   id: 'splice',

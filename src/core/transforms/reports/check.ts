@@ -1,6 +1,6 @@
 import { TextwrightError } from '../../error';
-import { defineTransform } from '../../transform';
-import { count, groupDigits } from '../../wording';
+import { defineTransform } from '../../run/transform';
+import { count, groupDigits } from '../../text/wording';
 import { matchRule, PRESET_RULES } from './rules';
 import { placeFinder, placeName } from './wording';
 

@@ -1,8 +1,8 @@
 import { advance, START, type Place } from '../../error';
+import { defineTransform } from '../../run/transform';
 import { characterEnd } from '../../text/graphemes';
 import { withoutFinalBreak } from '../../text/lineEndings';
-import { defineTransform } from '../../transform';
-import { count, quote } from '../../wording';
+import { count, quote } from '../../text/wording';
 import { createComparer, type Comparison } from './comparable';
 import { measureLikeness, type Likeness } from './similarity';
 import { characterName, excerpt, placeName } from './wording';

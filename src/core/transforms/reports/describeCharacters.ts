@@ -1,7 +1,7 @@
+import { defineTransform } from '../../run/transform';
 import { characterEnd } from '../../text/graphemes';
 import { byteName, toUtf8 } from '../../text/utf8';
-import { defineTransform } from '../../transform';
-import { count, groupDigits } from '../../wording';
+import { count, groupDigits } from '../../text/wording';
 import { findSuspects, INVISIBLE, MIXED_SCRIPT, ODD_SPACE } from './suspects';
 import { categoryOf, scriptOf } from './unicodeProperties';
 import { characterName, listCodePoints, placeFinder, placeName } from './wording';

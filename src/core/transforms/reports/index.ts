@@ -1,4 +1,4 @@
-import type { Family } from '../../transform';
+import type { Family } from '../../run/transform';
 import { check } from './check';
 import { compare } from './compare';
 import { describeCharacters } from './describeCharacters';

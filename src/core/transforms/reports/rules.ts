@@ -1,10 +1,10 @@
-import { isEmail, isUrl } from '../../text/addresses';
+import { isEmail, isUrl } from '../../formats/addresses/addresses';
+import { visitHtml } from '../../formats/html/html';
 import { characterEnd, characterStart } from '../../text/graphemes';
-import { lazyRegex } from '../../text/regex';
-import { visitHtml } from '../../text/html';
 import { createMatcher } from '../../text/matching';
+import { lazyRegex } from '../../text/regex';
 import { trim } from '../../text/whitespace';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
 import { characterName, excerpt } from './wording';
 
 interface Fault {

@@ -1,11 +1,11 @@
+import { defineTransform } from '../../run/transform';
 import { casingFor } from '../../text/casing';
 import { characterEnd } from '../../text/graphemes';
 import { countLineBreaks, withoutFinalBreak } from '../../text/lineEndings';
 import { toUtf8 } from '../../text/utf8';
 import { isWhitespace } from '../../text/whitespace';
+import { count, groupDigits } from '../../text/wording';
 import { findWords } from '../../text/words';
-import { defineTransform } from '../../transform';
-import { count, groupDigits } from '../../wording';
 import { excerpt } from './wording';
 
 const LISTED_WORDS = 10;

@@ -1,6 +1,6 @@
 import { advance, type Place } from '../../error';
 import { codePointName } from '../../text/utf8';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
 
 /** More than `quote` shows of any real text. It bounds a single character under a pile of marks. */
 const LONGEST_EXCERPT = 1000;

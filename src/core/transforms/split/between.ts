@@ -1,9 +1,9 @@
 import { checkNesting } from '../../limits';
+import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { createMatcher, type Span } from '../../text/matching';
 import { trim } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
 import { comesFirst, cursorOver, type Cursor } from './cursor';
 
 const OPENING_BRACKETS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{', '>': '<' };

@@ -1,6 +1,6 @@
 import { checkOutputLength } from '../../limits';
+import { defineTransform } from '../../run/transform';
 import { joinAll } from '../../text/builder';
-import { defineTransform } from '../../transform';
 import { readRuns, writeNumber, type Run } from './numberList';
 
 export const expandRanges = defineTransform({

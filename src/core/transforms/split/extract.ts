@@ -1,10 +1,11 @@
 import { errorAt, TextwrightError } from '../../error';
 import { checkOutputLength } from '../../limits';
+import { defineTransform } from '../../run/transform';
 import { casingFor } from '../../text/casing';
-import { createMatcher, PATTERN_OPTIONS, type Match } from '../../text/matching';
+import { createMatcher, type Match } from '../../text/matching';
 import { resolveRanges, type Ranges } from '../../text/ranges';
-import { defineTransform } from '../../transform';
-import { count, quote } from '../../wording';
+import { count, quote } from '../../text/wording';
+import { PATTERN_OPTIONS } from '../patternOptions';
 import { formatFor, FORMATS } from './extractFormats';
 import { presetFinder, PRESETS } from './extractPresets';
 

@@ -1,5 +1,5 @@
-import { findEmails, findUrls } from '../../text/addresses';
-import { findIps } from '../../text/ips';
+import { findEmails, findUrls } from '../../formats/addresses/addresses';
+import { findIps } from '../../formats/addresses/ips';
 import { createMatcher, type Span } from '../../text/matching';
 import { findWords } from '../../text/words';
 

@@ -1,4 +1,4 @@
-import type { Family } from '../../transform';
+import type { Family } from '../../run/transform';
 import { between } from './between';
 import { collapseRanges, expandRanges } from './expandRanges';
 import { extract } from './extract';

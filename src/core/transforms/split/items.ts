@@ -1,6 +1,6 @@
+import { readQuoted } from '../../formats/tables/quoting';
 import { checkNesting } from '../../limits';
 import { TextBuilder } from '../../text/builder';
-import { readQuoted } from '../../text/quoting';
 import { characterEnd } from '../../text/graphemes';
 import type { Span } from '../../text/matching';
 import { isWhitespace, trimEnd } from '../../text/whitespace';

@@ -1,8 +1,8 @@
+import { enquote } from '../../formats/tables/quoting';
+import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { linesOf } from '../../text/lines';
-import { enquote } from '../../text/quoting';
 import { isBlank, trim } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 
 export const join = defineTransform({
   id: 'join',

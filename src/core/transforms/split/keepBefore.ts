@@ -1,10 +1,10 @@
 import { TextwrightError } from '../../error';
-import type { Options, OptionValues } from '../../options';
+import type { Options, OptionValues } from '../../run/options';
+import { defineTransform, type Rewrite, type StepContext } from '../../run/transform';
 import { mapLines } from '../../text/lines';
 import { countMatches, createMatcher, type Matcher, type Span } from '../../text/matching';
 import { trim } from '../../text/whitespace';
-import { defineTransform, type Rewrite, type StepContext } from '../../transform';
-import { count, quote } from '../../wording';
+import { count, quote } from '../../text/wording';
 
 const OPTIONS = {
   delimiter: { type: 'text', required: true, description: 'The text to cut at.' },

@@ -1,6 +1,6 @@
 import { errorAt } from '../../error';
 import { skipWhitespace, trim } from '../../text/whitespace';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
 
 /** Whole numbers that count up or down by one, written with at least `digits` digits. */
 export interface Run {

@@ -1,9 +1,9 @@
+import { defineTransform } from '../../run/transform';
 import { joinAll } from '../../text/builder';
 import { characterEnd, characterStarts, countCharacters, skipCharacters } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
 import { resolveRanges, type Ranges } from '../../text/ranges';
 import { isWhitespace } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 
 export const slice = defineTransform({
   id: 'slice',

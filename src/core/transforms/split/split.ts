@@ -1,10 +1,10 @@
 import { advance, relocate, START, TextwrightError } from '../../error';
+import { defineTransform } from '../../run/transform';
 import { joinAll } from '../../text/builder';
 import { splitCharacters } from '../../text/graphemes';
 import { linesOf } from '../../text/lines';
 import { createMatcher } from '../../text/matching';
-import { defineTransform } from '../../transform';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
 import { cursorOver, earliestOf } from './cursor';
 import { readItem, type Syntax } from './items';
 

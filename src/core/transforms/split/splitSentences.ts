@@ -1,8 +1,8 @@
+import { defineTransform } from '../../run/transform';
 import { joinAll, TextBuilder } from '../../text/builder';
 import { linesOf } from '../../text/lines';
 import { sentenceEnds } from '../../text/sentences';
 import { isBlank, trim } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 
 /** Chinese and Japanese put no space where a line was wrapped. */
 const UNSPACED = /[\u3001-\u30ff\u3400-\u9fff\uff01-\uff65]{2}/;

@@ -1,9 +1,10 @@
+import type { FieldScanner } from '../../formats/tables/fields';
+import { readTable } from '../../formats/tables/table';
+import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
-import type { FieldScanner } from '../../text/fields';
-import { readTable, TABLE_OPTIONS } from '../../text/table';
 import { indentationOf, isBlank, trim } from '../../text/whitespace';
 import { displayWidth } from '../../text/width';
-import { defineTransform } from '../../transform';
+import { TABLE_OPTIONS } from '../tableOptions';
 import { mapRows } from './rows';
 
 export const alignColumns = defineTransform({

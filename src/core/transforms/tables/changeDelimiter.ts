@@ -1,10 +1,11 @@
-import { breaksRow, checkDelimiter, writeField, type FieldScanner } from '../../text/fields';
-import { enquote } from '../../text/quoting';
-import { readTable, TABLE_OPTIONS } from '../../text/table';
+import { breaksRow, checkDelimiter, writeField, type FieldScanner } from '../../formats/tables/fields';
+import { enquote } from '../../formats/tables/quoting';
+import { readTable } from '../../formats/tables/table';
+import { defineTransform } from '../../run/transform';
 import { UnitBuilder } from '../../text/unitBuilder';
 import { isWhitespace } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
+import { TABLE_OPTIONS } from '../tableOptions';
 import { aboveRows } from './rows';
 
 const QUOTE = 0x22;

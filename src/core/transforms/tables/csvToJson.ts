@@ -1,7 +1,8 @@
+import { readTable } from '../../formats/tables/table';
+import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
-import { readTable, TABLE_OPTIONS } from '../../text/table';
-import { defineTransform } from '../../transform';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
+import { TABLE_OPTIONS } from '../tableOptions';
 import { readRecords, type Records } from './records';
 import { noteTitle } from './rows';
 

@@ -1,8 +1,9 @@
+import { readTable } from '../../formats/tables/table';
+import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { followsWord, precedesWord } from '../../text/kinds';
 import { replaceEach } from '../../text/replaceEach';
-import { readTable, TABLE_OPTIONS } from '../../text/table';
-import { defineTransform } from '../../transform';
+import { TABLE_OPTIONS } from '../tableOptions';
 import { readRecords } from './records';
 import { noteTitle } from './rows';
 

@@ -1,4 +1,4 @@
-import type { Family } from '../../transform';
+import type { Family } from '../../run/transform';
 import { alignColumns } from './alignColumns';
 import { changeDelimiter } from './changeDelimiter';
 import { csvToJson } from './csvToJson';

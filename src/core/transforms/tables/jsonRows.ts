@@ -1,6 +1,6 @@
 import { errorAt } from '../../error';
-import { visitJson } from '../../text/json';
-import { quote } from '../../wording';
+import { visitJson } from '../../formats/json/json';
+import { quote } from '../../text/wording';
 
 /** Hears JSON as the cells of a table. */
 export interface RowVisitor {

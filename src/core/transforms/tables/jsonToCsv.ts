@@ -1,8 +1,8 @@
+import { checkDelimiter, writeField } from '../../formats/tables/fields';
+import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
-import { checkDelimiter, writeField } from '../../text/fields';
 import { toLf } from '../../text/lineEndings';
 import { isBlank } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 import { visitJsonRows } from './jsonRows';
 
 /** A spreadsheet would run these, even in quotes. */

@@ -1,10 +1,11 @@
-import type { OptionValues } from '../../options';
-import type { FieldScanner } from '../../text/fields';
+import type { FieldScanner } from '../../formats/tables/fields';
+import { readTable } from '../../formats/tables/table';
+import type { OptionValues } from '../../run/options';
+import { defineTransform, type Rewrite, type StepContext } from '../../run/transform';
 import type { Span } from '../../text/matching';
 import { omitRanges, resolveRanges, type Ranges } from '../../text/ranges';
-import { readTable, TABLE_OPTIONS } from '../../text/table';
-import { defineTransform, type Rewrite, type StepContext } from '../../transform';
-import { quote } from '../../wording';
+import { quote } from '../../text/wording';
+import { TABLE_OPTIONS } from '../tableOptions';
 import { mapRows, noteTitle, watchWidth } from './rows';
 
 const OPTIONS = {

@@ -1,7 +1,7 @@
 import { errorAt } from '../../error';
-import type { FieldScanner } from '../../text/fields';
-import { isLabel, type Table } from '../../text/table';
-import { count, quote } from '../../wording';
+import type { FieldScanner } from '../../formats/tables/fields';
+import { isLabel, type Table } from '../../formats/tables/table';
+import { count, quote } from '../../text/wording';
 import { watchWidth } from './rows';
 
 /** A table read as a header and the rows under it. */

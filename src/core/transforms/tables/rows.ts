@@ -1,8 +1,8 @@
 import { advance, START } from '../../error';
+import type { FieldScanner } from '../../formats/tables/fields';
+import type { Table } from '../../formats/tables/table';
 import { TextBuilder } from '../../text/builder';
-import type { FieldScanner } from '../../text/fields';
-import type { Table } from '../../text/table';
-import { count, quote } from '../../wording';
+import { count, quote } from '../../text/wording';
 
 type Note = (message: string) => void;
 

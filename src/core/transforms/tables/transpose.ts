@@ -1,8 +1,9 @@
+import { readField, writeField, type FieldScanner } from '../../formats/tables/fields';
+import { readTable, type Table } from '../../formats/tables/table';
 import { checkOutputLength } from '../../limits';
+import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
-import { readField, writeField, type FieldScanner } from '../../text/fields';
-import { readTable, TABLE_OPTIONS, type Table } from '../../text/table';
-import { defineTransform } from '../../transform';
+import { TABLE_OPTIONS } from '../tableOptions';
 import { aboveRows, noteTitle, watchWidth } from './rows';
 
 export const transpose = defineTransform({

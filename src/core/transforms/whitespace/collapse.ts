@@ -1,7 +1,7 @@
+import { defineTransform } from '../../run/transform';
 import { breaksIn } from '../../text/lineBreaks';
 import { perLine } from '../../text/lines';
 import { replaceWhitespace } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 
 export const collapseWhitespace = defineTransform({
   id: 'collapseWhitespace',

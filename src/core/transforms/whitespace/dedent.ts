@@ -1,7 +1,7 @@
+import { defineTransform } from '../../run/transform';
 import { characterEnd } from '../../text/graphemes';
 import { linesOf, mapLines, perLine } from '../../text/lines';
 import { contentStart, indentationOf } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 
 export const dedent = defineTransform({
   id: 'dedent',

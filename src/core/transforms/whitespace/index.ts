@@ -1,4 +1,4 @@
-import type { Family } from '../../transform';
+import type { Family } from '../../run/transform';
 import { collapseSpaces, collapseWhitespace, removeWhitespace } from './collapse';
 import { dedent } from './dedent';
 import { normalizeLineBreaks, replaceLineBreaks } from './lineBreaks';

@@ -1,6 +1,6 @@
+import { defineTransform } from '../../run/transform';
 import { replaceBreaks } from '../../text/lineBreaks';
 import type { LineEnding } from '../../text/lineEndings';
-import { defineTransform } from '../../transform';
 
 const KINDS_OF_BREAK = 'A line break is CRLF, LF, CR, VT, FF, U+0085, U+2028 or U+2029.';
 const ENDINGS = { lf: '\n', crlf: '\r\n' } as const satisfies Record<string, LineEnding>;

@@ -1,7 +1,7 @@
 import { checkOutputLength } from '../../limits';
+import { defineTransform } from '../../run/transform';
 import { countCharacters } from '../../text/graphemes';
 import { linesOf, mapLines } from '../../text/lines';
-import { defineTransform } from '../../transform';
 
 export const pad = defineTransform({
   id: 'pad',

@@ -1,7 +1,7 @@
+import { defineTransform } from '../../run/transform';
 import { joinAll } from '../../text/builder';
 import { linesOf } from '../../text/lines';
 import { isBlank } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 
 export const removeBlankLines = defineTransform({
   id: 'removeBlankLines',

@@ -1,10 +1,10 @@
-import type { Options, OptionValues } from '../../options';
+import type { Options, OptionValues } from '../../run/options';
+import { defineTransform } from '../../run/transform';
 import { isOneOf } from '../../text/characters';
 import { characterEnd } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
 import type { Span } from '../../text/matching';
 import { contentEnd, contentStart } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 
 const TRIM_OPTIONS = {
   side: {

@@ -1,7 +1,7 @@
+import { defineTransform } from '../../run/transform';
 import { joinAll } from '../../text/builder';
 import { characterEnd, countCharacters } from '../../text/graphemes';
 import { isWhitespace } from '../../text/whitespace';
-import { defineTransform } from '../../transform';
 import { readParagraphs, type Paragraph } from './paragraphs';
 
 const NO_BREAK_SPACES = [0xa0, 0x2007, 0x202f];

@@ -1,7 +1,7 @@
 import { errorAt } from '../../../error';
 import { characterEnd } from '../../../text/graphemes';
 import { replaceEach } from '../../../text/replaceEach';
-import { quote } from '../../../wording';
+import { quote } from '../../../text/wording';
 import type { Language } from './language';
 
 /** A language whose escapes open with a backslash. */

@@ -1,5 +1,5 @@
 import { errorAt } from '../../../error';
-import { closingQuote } from '../../../text/quoting';
+import { closingQuote } from '../../../formats/tables/quoting';
 import { replaceEach } from '../../../text/replaceEach';
 import { skipWhitespace } from '../../../text/whitespace';
 import type { Language } from './language';

@@ -1,4 +1,4 @@
-import type { Span } from './matching';
+import type { Span } from '../../text/matching';
 
 export interface IpAddress extends Span {
   /** Four bytes for IPv4, or eight 16-bit groups for IPv6. */

@@ -1,7 +1,7 @@
-import { TextwrightError } from '../error';
-import { quote } from '../wording';
-import { splitLines } from './lines';
-import { isBlank } from './whitespace';
+import { TextwrightError } from '../../error';
+import { splitLines } from '../../text/lines';
+import { isBlank } from '../../text/whitespace';
+import { quote } from '../../text/wording';
 
 const CANDIDATES = [',', ';', '\t', '|'];
 const SAMPLE_LENGTH = 65_536;

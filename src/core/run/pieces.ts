@@ -1,7 +1,7 @@
-import { advance, relocate, START } from './error';
-import { TextBuilder } from './text/builder';
-import { withoutFinalBreak, toLf } from './text/lineEndings';
-import { createMatcher, type Span } from './text/matching';
+import { advance, relocate, START } from '../error';
+import { TextBuilder } from '../text/builder';
+import { withoutFinalBreak, toLf } from '../text/lineEndings';
+import { createMatcher, type Span } from '../text/matching';
 import type { Rewrite } from './transform';
 
 /** Finds the pieces of a text that a step runs on. It is given LF line ends and no final line break. */

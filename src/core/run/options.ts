@@ -1,4 +1,4 @@
-import type { Ranges } from './text/ranges';
+import type { Ranges } from '../text/ranges';
 
 interface Declared<Type extends string, Default = never> {
   readonly type: Type;

@@ -1,8 +1,8 @@
+import { TextwrightError } from '../error';
+import { quote } from '../text/wording';
 import { checkNames, checkOptions } from './checkOptions';
-import { TextwrightError } from './error';
 import { isRecord, type Arguments, type Options, type OptionValues } from './options';
 import { writeStep, type Step } from './steps';
-import { quote } from './wording';
 
 /** The options that every command takes. */
 export const COMMAND_OPTIONS = {

@@ -1,23 +1,9 @@
-import { errorAt } from '../error';
-import type { Options, OptionValues } from '../options';
+import { errorAt } from '../../error';
+import { findKind, LETTER } from '../../text/kinds';
+import { byteOrderMarkOf, splitLines } from '../../text/lines';
+import { isBlank, trim } from '../../text/whitespace';
 import { commonest, detectDelimiter } from './delimiters';
 import { checkDelimiter, FieldScanner } from './fields';
-import { findKind, LETTER } from './kinds';
-import { byteOrderMarkOf, splitLines } from './lines';
-import { isBlank, trim } from './whitespace';
-
-export const TABLE_OPTIONS = {
-  delimiter: {
-    type: 'text',
-    nonEmpty: true,
-    description: 'What separates the fields; by default a comma, semicolon, tab or pipe is detected.',
-  },
-  titleLines: {
-    type: 'integer',
-    min: 0,
-    description: 'The number of lines above the table, such as a title; by default they are detected.',
-  },
-} as const satisfies Options;
 
 /** A text read as a table. `mark`, `sepLine` and `titleText` are what stands above the rows, as it is written. */
 export interface Table {
@@ -33,7 +19,11 @@ export interface Table {
   readonly scan: () => FieldScanner;
 }
 
-type Reading = Partial<OptionValues<typeof TABLE_OPTIONS>>;
+/** What the user has said of a table. The rest is detected. */
+interface Hints {
+  readonly delimiter?: string | undefined;
+  readonly titleLines?: number | undefined;
+}
 
 interface SampledRow {
   readonly start: number;
@@ -47,17 +37,17 @@ const SAMPLE_ROWS = 50;
 const MAX_TITLES = 5;
 
 /** Works out how a table was saved. */
-export function readTable(text: string, reading: Reading, note: (message: string) => void): Table {
-  checkDelimiter(reading.delimiter);
+export function readTable(text: string, hints: Hints, note: (message: string) => void): Table {
+  checkDelimiter(hints.delimiter);
   checkLineEnds(text);
   const mark = byteOrderMarkOf(text);
   const [sepLine = '', named] = SEP_LINE.exec(text.slice(mark.length)) ?? [];
   const top = mark.length + sepLine.length;
-  let start = skipLines(text, top, reading.titleLines ?? 0);
-  const delimiter = reading.delimiter ?? named?.replace('\\t', '\t') ?? detectDelimiter(text.slice(start), note);
+  let start = skipLines(text, top, hints.titleLines ?? 0);
+  const delimiter = hints.delimiter ?? named?.replace('\\t', '\t') ?? detectDelimiter(text.slice(start), note);
 
   const sample = sampleRows(new FieldScanner(text, delimiter, start));
-  const titleCount = reading.titleLines === undefined ? countTitles(sample) : 0;
+  const titleCount = hints.titleLines === undefined ? countTitles(sample) : 0;
   const givenTitles = splitLines(text.slice(top, start)).filter((line) => !isBlank(line));
   if (titleCount > 0) start = sample[titleCount]?.start ?? start;
   return {

@@ -1,4 +1,4 @@
-import { shorten } from './text/graphemes';
+import { shorten } from './graphemes';
 
 const QUOTED_CHARACTERS = 60;
 /** What would break or reorder a message's line, and JSON does not escape. */

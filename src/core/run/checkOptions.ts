@@ -1,4 +1,9 @@
-import { TextwrightError } from './error';
+import { TextwrightError } from '../error';
+import { characterEnd } from '../text/graphemes';
+import { toLf } from '../text/lineEndings';
+import { parseRanges } from '../text/ranges';
+import { compileRegex } from '../text/regex';
+import { groupDigits, quote, unknownName } from '../text/wording';
 import {
   isRecord,
   isRegex,
@@ -8,11 +13,6 @@ import {
   type Options,
   type OptionValues,
 } from './options';
-import { characterEnd } from './text/graphemes';
-import { toLf } from './text/lineEndings';
-import { parseRanges } from './text/ranges';
-import { compileRegex } from './text/regex';
-import { groupDigits, quote, unknownName } from './wording';
 
 /**
  * Checks what a user gave against the declarations and fills in defaults. A missing option reads as `undefined`,

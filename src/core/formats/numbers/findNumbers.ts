@@ -5,7 +5,6 @@ import { boundaryFrom } from '../../text/graphemes';
 import { ALPHANUMERIC, ATTACHED, kindAt, skipKinds } from '../../text/kinds';
 import type { Span } from '../../text/matching';
 import { trim } from '../../text/whitespace';
-import type { StepContext } from '../../transform';
 
 /** Finds numbers in a text, from left to right, each with its sign. */
 export type NumberFinder = (text: string) => Iterable<Span>;
@@ -61,7 +60,7 @@ export function numberAtCaret(find: NumberFinder, isNumber: (text: string) => bo
 /** Rewrites each number, or tells the user that there is none. `rewrite` gives nothing for what is not one after all. */
 export function rewriteNumbers(
   find: NumberFinder,
-  { note }: StepContext,
+  { note }: { readonly note: (message: string) => void },
   rewrite: (number: string, fail: (reason: string) => Error, isAlone: boolean) => string | undefined,
 ): (text: string) => string {
   return (text) => {

@@ -1,7 +1,7 @@
-import type { Place } from './error';
+import type { Place } from '../error';
+import type { Caret } from '../text/carets';
+import type { LineEnding } from '../text/lineEndings';
 import type { Arguments, Options, OptionValues } from './options';
-import type { Caret } from './text/carets';
-import type { LineEnding } from './text/lineEndings';
 
 /** What a transform knows of the run that it is part of. */
 export interface StepContext {

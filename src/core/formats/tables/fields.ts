@@ -1,7 +1,7 @@
-import { errorAt, TextwrightError } from '../error';
-import { quote } from '../wording';
+import { errorAt, TextwrightError } from '../../error';
+import { isBlank, isWhitespace, trim } from '../../text/whitespace';
+import { quote } from '../../text/wording';
 import { closingQuote, enquote, unclosedQuote } from './quoting';
-import { isBlank, isWhitespace, trim } from './whitespace';
 
 const QUOTE = 0x22;
 const LF = 0x0a;

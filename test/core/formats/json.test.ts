@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { TextwrightError } from '../../../src/core/error';
-import { visitJson } from '../../../src/core/text/json';
+import { visitJson } from '../../../src/core/formats/json/json';
 import { holds, textOf } from '../arbitraries';
 
 function partsOf(text) {

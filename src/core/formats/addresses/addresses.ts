@@ -1,7 +1,7 @@
-import { boundaryFrom } from './graphemes';
-import { ALPHANUMERIC, ATTACHED, kindAt } from './kinds';
-import type { Span } from './matching';
-import { lazyRegex } from './regex';
+import { boundaryFrom } from '../../text/graphemes';
+import { ALPHANUMERIC, ATTACHED, kindAt } from '../../text/kinds';
+import type { Span } from '../../text/matching';
+import { lazyRegex } from '../../text/regex';
 
 const URL_START = /\b(?:[a-z][a-z\d+]{1,15}:\/\/|www\.|mailto:)/gi;
 const ENDS_URL = /[\p{White_Space}\p{Cc}<>"`“”«»、。，！？；（）「」]/u;

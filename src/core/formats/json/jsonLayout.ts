@@ -1,4 +1,4 @@
-import { TextBuilder } from './builder';
+import { TextBuilder } from '../../text/builder';
 import { visitJson } from './json';
 
 /** Writes JSON with one `indent` a level or, given none, on one line. Names and values stay exactly as written. */

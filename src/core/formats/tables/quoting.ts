@@ -1,5 +1,5 @@
-import { errorAt, type TextwrightError } from '../error';
-import { TextBuilder } from './builder';
+import { errorAt, type TextwrightError } from '../../error';
+import { TextBuilder } from '../../text/builder';
 
 /** Reads from the quotation mark at `opening` to just past its partner. A doubled or escaped mark stands for itself. */
 export function readQuoted(text: string, opening: number, mark: string, escape = mark): { value: string; end: number } {

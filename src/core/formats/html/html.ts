@@ -1,6 +1,6 @@
 import { Tokenizer } from 'htmlparser2';
-import type { Span } from './matching';
-import { replaceEach } from './replaceEach';
+import type { Span } from '../../text/matching';
+import { replaceEach } from '../../text/replaceEach';
 
 const SYNTAX = /[&<>]/g;
 const SYNTAX_AND_QUOTES = /[&<>"']/g;

@@ -1,10 +1,8 @@
-import { transformById } from './catalogue';
+import { explained, prefixed, TextwrightError } from '../error';
+import { quote } from '../text/wording';
 import { checkLocale, checkOptions, isGiven } from './checkOptions';
-import { explained, prefixed, TextwrightError } from './error';
-import { MAX_STEPS } from './limits';
-import { isRecord, isRegex, STEP_OPTIONS, type Arguments, type Options } from './options';
+import { isRegex, STEP_OPTIONS, type Arguments, type Options } from './options';
 import type { Transform } from './transform';
-import { count, quote } from './wording';
 
 /** A step as users write it: an id, or an id with options. */
 export type StepInput = string | ({ readonly transform: string } & Arguments);
@@ -13,20 +11,6 @@ export type StepInput = string | ({ readonly transform: string } & Arguments);
 export interface Step {
   readonly transform: Transform;
   readonly options: Arguments;
-}
-
-/** Reads a list of steps from JSON of any shape. */
-export function readSteps(input: unknown): Step[] {
-  if (!Array.isArray(input))
-    throw new TextwrightError(`"steps" must be a list, such as ["trim", "slug"], not ${quote(input)}.`);
-  if (input.length > MAX_STEPS) {
-    throw new TextwrightError(`A pipeline of ${count(input.length, 'step')} is above the limit of 1,000.`);
-  }
-  const steps = Array.from(input, (item: unknown, index) =>
-    explained(input.length > 1 ? `Step ${index + 1}` : undefined, () => readStep(item)),
-  );
-  checkOrder(steps);
-  return steps;
 }
 
 export function checkOrder(steps: readonly Step[]): void {
@@ -82,13 +66,4 @@ export function usesRegex({ transform, options }: Step): boolean {
 /** What an error calls a step of a pipeline. A lone step needs no name. */
 export function stepName(steps: readonly Step[], index: number): string | undefined {
   return steps.length > 1 ? `Step ${index + 1} (${steps[index]?.transform.id ?? ''})` : undefined;
-}
-
-function readStep(input: unknown): Step {
-  if (typeof input === 'string') return { transform: transformById(input), options: {} };
-  if (!isRecord(input) || typeof input.transform !== 'string') {
-    throw new TextwrightError('A step must be an id, such as "slug", or an object, such as {"transform": "slug"}.');
-  }
-  const { transform, ...options } = input;
-  return { transform: transformById(transform), options };
 }

@@ -1,12 +1,12 @@
+import { prefixed, relocate, START, TextwrightError, type Place } from '../error';
+import { checkOutputLength, outputTooLong } from '../limits';
+import { restoreLineEndings, toLf, withoutFinalBreak, type LineEnding } from '../text/lineEndings';
+import { joinLines, splitLines } from '../text/lines';
+import { count, quote } from '../text/wording';
 import { checkLocale } from './checkOptions';
-import { prefixed, relocate, START, TextwrightError, type Place } from './error';
-import { checkOutputLength, outputTooLong } from './limits';
 import { matchesOf, nonEmptyLines, reportPieces, rewritePieces } from './pieces';
 import { checkStep, checkSteps, stepName, type Step } from './steps';
-import { restoreLineEndings, toLf, withoutFinalBreak, type LineEnding } from './text/lineEndings';
-import { joinLines, splitLines } from './text/lines';
 import type { Rewrite, StepContext, Transform } from './transform';
-import { count, quote } from './wording';
 
 export interface Context {
   /** The locale of steps that name none. */

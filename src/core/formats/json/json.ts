@@ -1,8 +1,8 @@
 // The package's default entry is a UMD file whose inner requires a bundler cannot follow.
 import { printParseErrorCode, visit } from 'jsonc-parser/lib/esm/main.js';
-import { errorAt } from '../error';
-import { checkNesting } from '../limits';
-import { quote } from '../wording';
+import { errorAt } from '../../error';
+import { checkNesting } from '../../limits';
+import { quote } from '../../text/wording';
 
 export type JsonScalar = string | number | boolean | null;
 
