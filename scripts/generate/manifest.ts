@@ -2,7 +2,7 @@
 import { catalogue } from '../../src/core';
 import { entriesOf } from '../../src/core/run/entries';
 import { missingOptions } from '../../src/core/run/steps';
-import { SETTINGS } from '../../src/editor/settingDeclarations';
+import { SETTINGS } from '../../src/editor/settings/settingDeclarations';
 import { COMMANDS } from '../../src/ui/commandDeclarations';
 import { optionSchema } from './schemas';
 

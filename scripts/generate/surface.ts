@@ -4,7 +4,7 @@ import { entriesOf } from '../../src/core/run/entries';
 import { STEP_OPTIONS, type Options } from '../../src/core/run/options';
 import { COMMAND_OPTIONS } from '../../src/core/run/request';
 import { missingOptions } from '../../src/core/run/steps';
-import { SETTINGS } from '../../src/editor/settingDeclarations';
+import { SETTINGS } from '../../src/editor/settings/settingDeclarations';
 import { contributions } from './manifest';
 
 export const SURFACE_FILE = 'test/project/surface.txt';

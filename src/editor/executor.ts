@@ -5,15 +5,15 @@ import { checkSteps } from '../core/run/steps';
 import { isReport, type Want } from '../worker/job';
 import type { Runner } from '../worker/runner';
 import { announce, inform, type Outcome } from './messages';
-import { changesAnything, copyToClipboard, openInNewEditor, replaceText } from './outputs';
-import { planRun } from './plannedRun';
+import { changesAnything, copyToClipboard, openInNewEditor, replaceText } from './outputs/outputs';
+import type { Reports } from './outputs/reports';
+import type { Reviews } from './outputs/reviews';
 import { withProgress } from './progress';
-import type { Reports } from './reports';
-import type { Reviews } from './reviews';
-import { nameOfPipeline } from './savedPipelines';
-import { setting } from './settings';
-import { Snapshot } from './snapshot';
-import { wholeRange } from './targets';
+import { nameOfPipeline } from './settings/savedPipelines';
+import { setting } from './settings/settings';
+import { planRun } from './targets/plannedRun';
+import { Snapshot } from './targets/snapshot';
+import { wholeRange } from './targets/targets';
 import { Turns } from './turns';
 
 /** Carries a request through: steps → targets → core → output. */

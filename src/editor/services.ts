@@ -3,10 +3,10 @@ import { threadStarter } from '#thread';
 import { Runner } from '../worker/runner';
 import type { ExtensionFiles } from '../worker/thread';
 import { Executor } from './executor';
-import { History } from './history';
-import { ReadOnlyDocuments } from './readOnlyDocuments';
-import { Reports } from './reports';
-import { Reviews } from './reviews';
+import { ReadOnlyDocuments } from './outputs/readOnlyDocuments';
+import { Reports } from './outputs/reports';
+import { Reviews } from './outputs/reviews';
+import { History } from './settings/history';
 
 /** The parts that live as long as the window does. */
 export class Services {

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Delivery } from '../core/run/request';
 import type { Step } from '../core/run/steps';
-import type { Bookmark } from '../editor/bookmark';
 import { asPlainText } from '../editor/messages';
 import type { Services } from '../editor/services';
+import type { Bookmark } from '../editor/targets/bookmark';
 import { Preview, type Status } from './preview/preview';
 
 export const BACK = Symbol('back');

@@ -1,12 +1,12 @@
 import type * as vscode from 'vscode';
 import { TextwrightError } from '../core/error';
 import { titleOf, writeRequest, type Delivery, type Request } from '../core/run/request';
-import { Bookmark } from '../editor/bookmark';
-import { comparedTexts } from '../editor/comparison';
-import { defaultsFor } from '../editor/defaults';
 import { CANCELLED, inform, type Outcome } from '../editor/messages';
-import { planRun } from '../editor/plannedRun';
 import type { Services } from '../editor/services';
+import { defaultsFor } from '../editor/settings/defaults';
+import { Bookmark } from '../editor/targets/bookmark';
+import { comparedTexts } from '../editor/targets/comparison';
+import { planRun } from '../editor/targets/plannedRun';
 import { BACK, Dialogue, Dismissed } from './dialogue';
 import { editTicks } from './prompts/stepPrompts';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { apply } from '../../src/core';
-import { History } from '../../src/editor/history';
+import { History } from '../../src/editor/settings/history';
 
 // What a window stored in format 1. It must open in every later release: add to this file, and never edit this value.
 const FORMAT_1 = {

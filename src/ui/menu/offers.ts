@@ -3,7 +3,7 @@ import { TextwrightError } from '../../core/error';
 import { entriesOf } from '../../core/run/entries';
 import { missingOptions, type Step } from '../../core/run/steps';
 import { asPlainText } from '../../editor/messages';
-import { savedPipelines } from '../../editor/savedPipelines';
+import { savedPipelines } from '../../editor/settings/savedPipelines';
 import type { Dialogue } from '../dialogue';
 import { oneLine } from '../oneLine';
 import type { Sample } from './samples';

@@ -4,7 +4,7 @@ import { checkOrder, type Step } from '../../core/run/steps';
 import { trim } from '../../core/text/whitespace';
 import { quote } from '../../core/text/wording';
 import { announce, asPlainText } from '../../editor/messages';
-import { pipelineSteps, savedPipelines, savePipeline, type Home } from '../../editor/savedPipelines';
+import { pipelineSteps, savedPipelines, savePipeline, type Home } from '../../editor/settings/savedPipelines';
 import { BACK, type Back, type Dialogue } from '../dialogue';
 import { pick, type Row } from '../pick';
 import type { Decision } from '../running';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Change } from '../../core/edits/changes';
 import { shorten } from '../../core/text/graphemes';
-import type { Bookmark } from '../../editor/bookmark';
-import type { Snapshot } from '../../editor/snapshot';
+import type { Bookmark } from '../../editor/targets/bookmark';
+import type { Snapshot } from '../../editor/targets/snapshot';
 
 const MAX_CHARACTERS = 400;
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { fail } from '../../editor/messages';
-import type { ReadOnlyDocuments } from '../../editor/readOnlyDocuments';
+import type { ReadOnlyDocuments } from '../../editor/outputs/readOnlyDocuments';
 
 /** The menu covers the top left of the pane and its tab, so the result starts about where the menu ends. */
 const MARGIN = `${'\n'.repeat(17)}──── Preview ────\n`;

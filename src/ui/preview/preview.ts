@@ -1,11 +1,11 @@
 import type { Request } from '../../core/run/request';
 import { missingOptions } from '../../core/run/steps';
 import { count } from '../../core/text/wording';
-import type { Bookmark } from '../../editor/bookmark';
-import { planRun } from '../../editor/plannedRun';
 import type { Services } from '../../editor/services';
-import { setting } from '../../editor/settings';
-import { Snapshot } from '../../editor/snapshot';
+import { setting } from '../../editor/settings/settings';
+import type { Bookmark } from '../../editor/targets/bookmark';
+import { planRun } from '../../editor/targets/plannedRun';
+import { Snapshot } from '../../editor/targets/snapshot';
 import { isReport } from '../../worker/job';
 import { TimedOut } from '../../worker/runner';
 import { Decorations } from './decorations';

@@ -1,13 +1,8 @@
-import * as vscode from 'vscode';
 import type { ChoiceOption, ChoicesOption } from '../../core/run/options';
 import type { Step } from '../../core/run/steps';
-import { openDocument } from '../../editor/activeEditor';
-import { asPlainText } from '../../editor/messages';
-import { allTabs } from '../../editor/tabs';
 import { BACK, type Back, type Dialogue } from '../dialogue';
-import { oneLine } from '../oneLine';
-import { heading, pick, pickMany, type Row } from '../pick';
-import { previewOf, withOptions, type MoreOptions, type Question } from './question';
+import { pick, pickMany } from '../pick';
+import { previewOf, screenFor, withOptions, type MoreOptions, type Question } from './question';
 
 type Answer = Promise<Step | MoreOptions | Back>;
 
@@ -37,37 +32,4 @@ export async function tickChoices(
   const screen = { ...screenFor(question), buttons: [], rows };
   const values = await pickMany(dialogue, screen, (soFar) => previewOf(dialogue, answerFor(soFar)));
   return values === BACK ? BACK : answerFor(values);
-}
-
-/** Takes a second text from the clipboard or another open editor. */
-export async function pickDocument(dialogue: Dialogue, question: Question): Answer {
-  const answerFor = (text: string) => withOptions(question.step, { [question.name]: text });
-  const clipboard = await vscode.env.clipboard.readText();
-  const fromClipboard = answerFor(clipboard);
-  const others = new Map(
-    allTabs().flatMap(({ input, label }) => {
-      const isOther = input instanceof vscode.TabInputText && !input.uri.scheme.startsWith('textwright');
-      if (!isOther || input.uri.toString() === dialogue.selected.document.uri.toString()) return [];
-      const description = asPlainText(vscode.workspace.asRelativePath(input.uri));
-      return [
-        [input.uri.toString(), { label: `$(file) ${asPlainText(label)}`, description, value: input.uri }] as const,
-      ];
-    }),
-  );
-  const rows: Row<Step | vscode.Uri | MoreOptions>[] = [
-    {
-      label: '$(clippy) Clipboard',
-      description: asPlainText(oneLine(clipboard)) || 'empty',
-      value: fromClipboard,
-      steps: previewOf(dialogue, fromClipboard),
-    },
-    heading('open editors'),
-    ...others.values(),
-  ];
-  const answer = await pick(dialogue, { ...screenFor(question), rows });
-  return answer instanceof vscode.Uri ? answerFor((await openDocument(answer)).getText()) : answer;
-}
-
-function screenFor({ step, option, position, isFirst, buttons }: Question) {
-  return { title: step.transform.title, placeholder: option.description, position, isFirst, buttons };
 }

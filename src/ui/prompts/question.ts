@@ -36,3 +36,7 @@ export function previewOf(dialogue: Dialogue, step: Step): Step[] {
   });
   return [...dialogue.before, withOptions(step, Object.fromEntries(blanks))];
 }
+
+export function screenFor({ step, option, position, isFirst, buttons }: Question) {
+  return { title: step.transform.title, placeholder: option.description, position, isFirst, buttons };
+}

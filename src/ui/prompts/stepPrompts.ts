@@ -1,11 +1,12 @@
 import { missingOptions, optionsOf, type Step } from '../../core/run/steps';
-import { defaultsFor } from '../../editor/defaults';
-import { planRun } from '../../editor/plannedRun';
+import { defaultsFor } from '../../editor/settings/defaults';
+import { planRun } from '../../editor/targets/plannedRun';
 import { BACK, button, type Back, type Dialogue } from '../dialogue';
 import { pick, type Row } from '../pick';
+import { pickDocument } from './documentPrompt';
 import { typeOption } from './inputPrompt';
 import { optionRows, type OptionAction } from './optionRows';
-import { pickChoice, pickDocument, tickChoices } from './pickPrompts';
+import { pickChoice, tickChoices } from './pickPrompts';
 import { labelOf, previewOf, withOptions, type MoreOptions, type Question } from './question';
 
 /** Asks for the required options that a step lacks, one screen each, with Back between them. */

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import type { Request, Scope } from '../core/run/request';
-import type { Step } from '../core/run/steps';
-import { IDENTIFIER, INSERTION_POINT, type Caret } from '../core/text/carets';
-import { count, quote } from '../core/text/wording';
-import { setting } from './settings';
+import type { Request, Scope } from '../../core/run/request';
+import type { Step } from '../../core/run/steps';
+import { IDENTIFIER, INSERTION_POINT, type Caret } from '../../core/text/carets';
+import { count, quote } from '../../core/text/wording';
+import { setting } from '../settings/settings';
 
 /** How far to each side of a caret to look, so that many carets on one huge line stay quick. */
 const CARET_REACH = 200;
@@ -20,6 +20,13 @@ export interface Targets {
   readonly selections: readonly vscode.Selection[];
   /** "2 selections" or "the whole document". With no ranges, what is missing: "no number at the caret". */
   readonly name: string;
+}
+
+/** What a request comes to in an editor, right now. */
+export interface PlannedRun {
+  /** With the user's defaults filled in. */
+  readonly steps: readonly Step[];
+  readonly targets: Targets;
 }
 
 export function findTargets(editor: Selected, { steps, scope }: Pick<Request, 'steps' | 'scope'>): Targets {

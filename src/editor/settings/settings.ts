@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { explained, TextwrightError } from '../core/error';
-import { checkLocale, checkOptions } from '../core/run/checkOptions';
-import { isRecord, type Arguments, type OptionValues } from '../core/run/options';
-import { quote } from '../core/text/wording';
+import { explained, TextwrightError } from '../../core/error';
+import { checkLocale, checkOptions } from '../../core/run/checkOptions';
+import { isRecord, type Arguments, type OptionValues } from '../../core/run/options';
+import { quote } from '../../core/text/wording';
 import { SETTINGS } from './settingDeclarations';
 
 type Settings = OptionValues<typeof SETTINGS>;

@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
-import type { Step } from '../core/run/steps';
-import type { PlannedRun } from './plannedRun';
+import type { Step } from '../../core/run/steps';
+import type { PlannedRun } from './targets';
 
 /** A lone report that lacks its second text takes it from the second of two selections, and runs on the first. */
 export function pairSelections(document: vscode.TextDocument, run: PlannedRun): PlannedRun {

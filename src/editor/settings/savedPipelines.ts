@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { explained, TextwrightError } from '../core/error';
-import { readSteps } from '../core/readSteps';
-import { checkNames } from '../core/run/checkOptions';
-import { isRecord } from '../core/run/options';
-import { writeStep, type Step } from '../core/run/steps';
-import { quote, unknownName } from '../core/text/wording';
+import { explained, TextwrightError } from '../../core/error';
+import { readSteps } from '../../core/readSteps';
+import { checkNames } from '../../core/run/checkOptions';
+import { isRecord } from '../../core/run/options';
+import { writeStep, type Step } from '../../core/run/steps';
+import { quote, unknownName } from '../../core/text/wording';
 import { configurationFor, objectOf } from './settings';
 
 /** The settings that can hold pipelines. */

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { LineEnding } from '../core/text/lineEndings';
-import type { Span } from '../core/text/matching';
-import type { Input } from '../worker/job';
-import { setting } from './settings';
+import type { LineEnding } from '../../core/text/lineEndings';
+import type { Span } from '../../core/text/matching';
+import type { Input } from '../../worker/job';
+import { setting } from '../settings/settings';
 
 /** Some ranges of a document as they were at one moment, and the way between a job's offsets and positions. */
 export class Snapshot {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { TextwrightError } from '../core/error';
+import { TextwrightError } from '../../core/error';
 
 /** The editor that a command acts on. With none, an error that says why. */
 export async function activeEditor(): Promise<vscode.TextEditor> {

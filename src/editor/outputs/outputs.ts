@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { applyChanges } from '../core/edits/changes';
-import { asHeld } from '../core/edits/plan';
-import { count } from '../core/text/wording';
+import { applyChanges } from '../../core/edits/changes';
+import { asHeld } from '../../core/edits/plan';
+import { count } from '../../core/text/wording';
+import { announce, warn, type Outcome } from '../messages';
+import { lineEndingOf } from '../targets/snapshot';
 import { changesLineEnding, land, type PendingEdit } from './landing';
-import { announce, warn, type Outcome } from './messages';
-import { lineEndingOf } from './snapshot';
 
 /** A result as text, with what the steps had to say. */
 interface TextResult {

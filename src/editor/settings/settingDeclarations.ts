@@ -1,4 +1,4 @@
-import type { Options } from '../core/run/options';
+import type { Options } from '../../core/run/options';
 
 /** The settings with plain values. The manifest's entries are generated from these. */
 export const SETTINGS = {

@@ -1,5 +1,5 @@
 import type { Memento } from 'vscode';
-import { isRecord, type Arguments } from '../core/run/options';
+import { isRecord, type Arguments } from '../../core/run/options';
 
 const MAX_RECENT = 5;
 

@@ -1,9 +1,9 @@
 import type * as vscode from 'vscode';
-import { catalogue } from '../core/catalogue';
-import { explained, TextwrightError } from '../core/error';
-import type { Arguments } from '../core/run/options';
-import { checkStep, type Step } from '../core/run/steps';
-import { nearest, unknownName } from '../core/text/wording';
+import { catalogue } from '../../core/catalogue';
+import { explained, TextwrightError } from '../../core/error';
+import type { Arguments } from '../../core/run/options';
+import { checkStep, type Step } from '../../core/run/steps';
+import { nearest, unknownName } from '../../core/text/wording';
 import { configurationFor, objectOf } from './settings';
 
 const IDS = catalogue.map(({ id }) => id);

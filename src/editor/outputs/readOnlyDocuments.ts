@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { allTabs, urisOf } from './tabs';
+import { allTabs, urisOf } from '../tabs';
 
 /** Texts shown in editors that cannot be edited and close without a prompt: reports, diffs and previews. */
 export class ReadOnlyDocuments {

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { applyChanges } from '../core/edits/changes';
-import { TextwrightError } from '../core/error';
+import { applyChanges } from '../../core/edits/changes';
+import { TextwrightError } from '../../core/error';
+import { announce, type Outcome } from '../messages';
+import { urisOf } from '../tabs';
 import { checkStillCurrent, type PendingEdit } from './landing';
-import { announce, type Outcome } from './messages';
 import { fileNameOf, ReadOnlyDocuments } from './readOnlyDocuments';
-import { urisOf } from './tabs';
 
 interface Review {
   readonly uri: vscode.Uri;

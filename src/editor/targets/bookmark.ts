@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { TextwrightError } from '../core/error';
-import { inView } from './tabs';
+import { TextwrightError } from '../../core/error';
+import { inView } from '../tabs';
 import { areSame, type Selected } from './targets';
 
 /** What was selected when a command began. While it asks, the user may click elsewhere, say to copy a list. */

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { TextwrightError } from '../core/error';
-import type { Answer, Want } from '../worker/job';
-import type { Snapshot } from './snapshot';
-import { allTabs, inView, urisOf } from './tabs';
-import { areSame } from './targets';
+import { TextwrightError } from '../../core/error';
+import type { Answer, Want } from '../../worker/job';
+import { allTabs, inView, urisOf } from '../tabs';
+import type { Snapshot } from '../targets/snapshot';
+import { areSame } from '../targets/targets';
 
 /** An edit that has been worked out but not made. */
 export interface PendingEdit {
