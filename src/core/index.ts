@@ -11,5 +11,8 @@ export type { Context, StepInput };
 /** Runs the steps on a text and returns the new text or, for a report, the report. Throws `TextwrightError`. */
 export function apply(text: string, steps: readonly StepInput[], context: Context = {}): string {
   const lineEnding = context.lineEnding ?? lineEndingOf(text);
-  return runSteps(readSteps(steps), [{ text, origin: START }], { ...context, lineEnding }).join('');
+  return runSteps(readSteps(steps), text, [{ start: 0, end: text.length, origin: START }], {
+    ...context,
+    lineEnding,
+  }).join('');
 }

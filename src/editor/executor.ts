@@ -11,6 +11,7 @@ import type { Reviews } from './outputs/reviews';
 import { withProgress } from './progress';
 import { nameOfPipeline } from './settings/savedPipelines';
 import { setting } from './settings/settings';
+import { contextOf } from './targets/context';
 import { planRun } from './targets/plannedRun';
 import { Snapshot } from './targets/snapshot';
 import { wholeRange } from './targets/targets';
@@ -43,7 +44,7 @@ export class Executor {
       return { status: 'unchanged', message };
     }
 
-    const snapshot = new Snapshot(document, targets.ranges);
+    const snapshot = new Snapshot(document, targets.ranges, contextOf(editor, request.moment));
     const timeoutSeconds = setting('timeoutSeconds', document);
     const compute = <W extends Want>(want: W) =>
       withProgress(title, (signal) => this.runner.run(steps, snapshot.input, want, { signal, timeoutSeconds })).catch(

@@ -4,6 +4,7 @@ import type { Step } from '../core/run/steps';
 import { asPlainText } from '../editor/messages';
 import type { Services } from '../editor/services';
 import type { Bookmark } from '../editor/targets/bookmark';
+import { thisMoment } from '../editor/targets/context';
 import { Preview, type Status } from './preview/preview';
 
 export const BACK = Symbol('back');
@@ -36,6 +37,7 @@ export class Dialogue {
   isSticky = false;
   /** Whether there is a screen to go back to from a step's first question. */
   hasMenu = false;
+  readonly moment = thisMoment();
 
   private shown: vscode.QuickInput | undefined;
   private preview: Preview | undefined;
@@ -89,7 +91,7 @@ export class Dialogue {
   showResult(steps: readonly Step[], onStatus?: (status: Status) => void): void {
     const { shown, title, delivery } = this;
     this.preview ??= new Preview(this.services, this.selected);
-    this.preview.show({ steps, scope: delivery.scope }, (status) => {
+    this.preview.show({ steps, scope: delivery.scope, moment: this.moment }, (status) => {
       const outlook = status.outlook === undefined ? '' : ` · ${status.outlook}`;
       if (shown) shown.title = asPlainText(`${title}: ${status.target}${OUTPUT_NAMES[delivery.output]}${outlook}`);
       onStatus?.(status);

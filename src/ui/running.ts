@@ -26,7 +26,7 @@ export async function askThenRun(
     const decision = await ask(dialogue).finally(() => dialogue.close());
     if (decision === BACK) return CANCELLED;
     if (decision.key !== undefined) services.history.rememberUse(decision.key);
-    const request = { ...decision, ...dialogue.delivery };
+    const request = { ...decision, ...dialogue.delivery, moment: dialogue.moment };
     if (selected.isCurrent) return await runRequest(services, await selected.goBack(), request);
     remember(services, selected.document, request);
     throw new TextwrightError(

@@ -1,20 +1,22 @@
 import type { Change } from '../core/edits/changes';
 import { markChanges } from '../core/edits/marks';
 import { asHeld, countChangedLines, planEdit, tightChanges, type EditPlan } from '../core/edits/plan';
-import type { Place } from '../core/error';
 import { readSteps } from '../core/readSteps';
-import { lineEndingAfter, runSteps } from '../core/run/pipeline';
+import { lineEndingAfter, runSteps, type Context, type Target } from '../core/run/pipeline';
 import type { Step } from '../core/run/steps';
 import type { LineEnding } from '../core/text/lineEndings';
 import type { Span } from '../core/text/matching';
 
+/** What a job knows of its document, beside the text. */
+export interface DocumentContext extends Omit<Context, 'onNote'> {
+  readonly lineEnding: LineEnding;
+}
+
 /** What to work on. It is plain data, so it can cross to a worker. */
-export interface Input {
+export interface Input extends DocumentContext {
   /** The lines of the document from the first target to the last. Every offset in a job and its answer is into this. */
   readonly text: string;
-  readonly targets: readonly (Span & { readonly origin: Place })[];
-  readonly lineEnding: LineEnding;
-  readonly locale: string | undefined;
+  readonly targets: readonly Target[];
 }
 
 /** What is wanted of a job. */
@@ -47,13 +49,9 @@ export type Answer<W extends Want = Want> = Answers[W['kind']] & { readonly note
 export function runJob<W extends Want>(job: Job<W>): Answer<W>;
 export function runJob({ steps: json, input, want }: Job): Answer {
   const steps = readSteps(JSON.parse(json));
-  const { text, targets, lineEnding, locale } = input;
+  const { text, targets, lineEnding } = input;
   const heard = new Set<string>();
-  const results = runSteps(
-    steps,
-    targets.map(({ start, end, origin }) => ({ text: text.slice(start, end), origin })),
-    { locale, lineEnding, onNote: (note) => heard.add(note) },
-  );
+  const results = runSteps(steps, text, targets, { ...input, onNote: (note) => heard.add(note) });
   const notes = [...heard];
   if (want.kind === 'text') return { notes, text: joinResults(results, steps, lineEnding) };
 

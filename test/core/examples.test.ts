@@ -3,9 +3,11 @@ import { apply, catalogue } from '../../src/core';
 
 describe('declared examples', () => {
   for (const { id, examples } of catalogue) {
-    for (const { input, options, output } of examples) {
+    for (const { input, options, output, shape } of examples) {
       it(`${id} on ${JSON.stringify(input)}`, () => {
-        assert.equal(apply(input, [{ transform: id, ...options }]), output);
+        const result = apply(input, [{ transform: id, ...options }]);
+        if (shape) for (const text of [result, output]) assert.match(text, shape);
+        else assert.equal(result, output);
       });
     }
   }

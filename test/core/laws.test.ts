@@ -25,10 +25,13 @@ const SHARED_OPTIONS = fc.record(
 const holds = (...arbitrariesAndLaw) =>
   fc.assert(fc.property(...arbitrariesAndLaw), { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 3) });
 
+/** Two runs that are compared must share the time and their random values. */
+const MOMENT = { now: Date.UTC(2024, 2, 5, 9, 30), entropy: 'laws' };
+
 /** The result, or `undefined` if the step refuses the text. Any other error fails the test. */
 function attempt(text, step, lineEnding = '\n') {
   try {
-    return apply(text, [step], { lineEnding });
+    return apply(text, [step], { ...MOMENT, lineEnding });
   } catch (error) {
     if (error instanceof TextwrightError) return undefined;
     throw error;
@@ -96,7 +99,7 @@ for (const transform of catalogue) {
         const target = { start: before.length, end: text.length - after.length, origin: { line: 1, column: 1 } };
         const { changes } = runJob({
           steps: JSON.stringify([step]),
-          input: { text, targets: [target], lineEnding, locale: undefined },
+          input: { text, targets: [target], lineEnding, ...MOMENT },
           want: { kind: 'edit', offsets: [], isWholeDocument: false },
         });
         const edit = (edited, change) => edited.slice(0, change.start) + change.text + edited.slice(change.end);

@@ -8,7 +8,7 @@ describe("each transform's command", () => {
     this.timeout(300_000);
     const editor = await open('');
     for (const { id, examples, report } of catalogue) {
-      const { input, options, output } = examples[0];
+      const { input, options, output, shape } = examples[0];
       await editor.edit((builder) => builder.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), input));
       const { status, message } = await run(id, {
         ...options,
@@ -16,7 +16,9 @@ describe("each transform's command", () => {
         output: report ? 'clipboard' : 'replace',
       });
       assert.notEqual(status, 'failed', `${id}: ${message}`);
-      assert.equal(report ? await vscode.env.clipboard.readText() : editor.document.getText(), output, id);
+      const result = report ? await vscode.env.clipboard.readText() : editor.document.getText();
+      if (shape) assert.match(result, shape, id);
+      else assert.equal(result, output, id);
     }
   });
 });

@@ -94,6 +94,10 @@ export const STEP_OPTIONS = {
   },
   eachLine: { type: 'boolean', description: 'Run on each non-empty line alone.' },
   locale: { type: 'text', description: 'A BCP 47 tag, such as tr or de, for casing, collation and transliteration.' },
+  syntax: {
+    type: 'text',
+    description: "The language to read the text as, such as python, in place of the document's; plaintext is literal.",
+  },
 } as const satisfies Options;
 
 export function isRecord(value: unknown): value is Arguments {

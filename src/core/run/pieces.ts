@@ -2,6 +2,7 @@ import { advance, relocate, START } from '../error';
 import { TextBuilder } from '../text/builder';
 import { withoutFinalBreak, toLf } from '../text/lineEndings';
 import { createMatcher, type Span } from '../text/matching';
+import { sitesIn } from './sites';
 import type { Rewrite } from './transform';
 
 /** Finds the pieces of a text that a step runs on. It is given LF line ends and no final line break. */
@@ -34,13 +35,15 @@ export function matchesOf(regex: string, onNoMatch: () => void): PieceFinder {
 
 /** Rewrites each piece where it stands, and keeps the text between them. */
 export function rewritePieces(find: PieceFinder, rewrite: Rewrite): Rewrite {
-  return (text) => {
+  return (text, { reading }) => {
     const result = new TextBuilder();
+    const siteOf = sitesIn(text, reading);
     let copied = 0;
-    for (const { start, end } of realSpans(text, find)) {
+    for (const piece of realSpans(text, find)) {
+      const { start, end } = piece;
       result.add(text.slice(copied, start));
       try {
-        result.add(rewrite(text.slice(start, end), START));
+        result.add(rewrite(text.slice(start, end), siteOf(piece, START)));
       } catch (error) {
         throw relocate(error, advance(START, text.slice(0, start)));
       }
@@ -52,13 +55,14 @@ export function rewritePieces(find: PieceFinder, rewrite: Rewrite): Rewrite {
 
 /** Makes a report on each piece, with a blank line between them. */
 export function reportPieces(find: PieceFinder, report: Rewrite): Rewrite {
-  return (text, origin) => {
+  return (text, { origin, reading }) => {
     const result = new TextBuilder();
+    const siteOf = sitesIn(text, reading);
     let read = 0;
     for (const { start, end } of realSpans(text, find)) {
       origin = advance(origin, text.slice(read, start));
       read = start;
-      result.add(result.length > 0 ? '\n\n' : '').add(report(text.slice(start, end), origin));
+      result.add(result.length > 0 ? '\n\n' : '').add(report(text.slice(start, end), siteOf({ start, end }, origin)));
     }
     return result.toString();
   };

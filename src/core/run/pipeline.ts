@@ -1,30 +1,45 @@
 import { prefixed, relocate, START, TextwrightError, type Place } from '../error';
+import { readingAs } from '../formats/reading';
 import { checkOutputLength, outputTooLong } from '../limits';
 import { restoreLineEndings, toLf, withoutFinalBreak, type LineEnding } from '../text/lineEndings';
 import { joinLines, splitLines } from '../text/lines';
+import type { Span } from '../text/matching';
 import { count, quote } from '../text/wording';
+import { newEntropy, randomBytesFrom } from './chance';
 import { checkLocale } from './checkOptions';
 import { matchesOf, nonEmptyLines, reportPieces, rewritePieces } from './pieces';
+import { beforeFinalBreak, siteAlone, sitesIn, type Site } from './sites';
 import { checkStep, checkSteps, stepName, type Step } from './steps';
 import type { Rewrite, StepContext, Transform } from './transform';
 
 export interface Context {
+  /** The document's VS Code language id. With none, what the text plainly shows counts. */
+  readonly language?: string | undefined;
+  /** The document's text on each side of the text to run on. */
+  readonly before?: string | undefined;
+  readonly after?: string | undefined;
+  readonly tabSize?: number | undefined;
   /** The locale of steps that name none. */
   readonly locale?: string | undefined;
   /** The document's line ending; by default the text's own. */
   readonly lineEnding?: LineEnding | undefined;
+  /** The time of the run; by default the present. */
+  readonly now?: number | Date | undefined;
+  /** What random values are drawn from; by default a new secret. */
+  readonly entropy?: string | undefined;
   /** Receives what steps have to say beside their result, such as that nothing matched. It may hear a note again. */
   readonly onNote?: ((message: string) => void) | undefined;
 }
 
-/** A text to run on, and where it starts in its document. */
-export interface Target {
-  readonly text: string;
+/** A stretch of a text to run on, and where it starts in its document. */
+export interface Target extends Span {
   readonly origin: Place;
 }
 
-/** Checks every step, then runs them on each target. Returns one result a target. */
-export function runSteps(steps: readonly Step[], targets: readonly Target[], context: Context): string[] {
+const DEFAULT_TAB_SIZE = 4;
+
+/** Checks every step, then runs them on each target in the text. Returns one result a target. */
+export function runSteps(steps: readonly Step[], text: string, targets: readonly Target[], context: Context): string[] {
   const guarded = <Result>(index: number, work: () => Result): Result => {
     try {
       return work();
@@ -33,36 +48,60 @@ export function runSteps(steps: readonly Step[], targets: readonly Target[], con
     }
   };
   checkSteps(steps);
-  const prepared = steps.map((step, index) => ({ step, rewrite: guarded(index, () => prepareStep(step, context)) }));
+  const prepared = steps.map((step, index) => ({
+    step,
+    rewrite: guarded(index, () => prepareStep(step, index, context)),
+  }));
 
-  let texts = targets.map(({ text }) => text);
+  const { language, before = '', after = '' } = context;
+  const siteOf = sitesIn(text, () => ({ language, before, after }));
+  let sites = targets.map((target) => siteOf(target, target.origin));
+  let texts = targets.map(({ start, end }) => text.slice(start, end));
   const startedAsLines = areLines(texts);
   prepared.forEach(({ step, rewrite }, index) => {
     const asLines = step.transform.wholeLines && startedAsLines && areLines(texts);
-    texts = guarded(index, () => (asLines ? rewriteAsLines(texts, rewrite) : rewriteEach(texts, rewrite, targets)));
+    const read = inLanguage(sites, checkStep(step).syntax);
+    texts = guarded(index, () => (asLines ? rewriteAsLines : rewriteEach)(texts, rewrite, read));
+    sites = inLanguage(sites, languageAfter([step]));
   });
   return texts;
 }
 
 /** The line ending that these steps give a document when they run on the whole of it, if they set one. */
 export function lineEndingAfter(steps: readonly Step[]): LineEnding | undefined {
-  return steps.reduce<LineEnding | undefined>((ending, step) => {
+  return lastSetBy(steps, ({ transform }, values) => transform.lineEndingAfter?.(values));
+}
+
+/** The language of these steps' result, if they give it one of its own. */
+export function languageAfter(steps: readonly Step[]): string | undefined {
+  return lastSetBy(steps, ({ transform }, values) => transform.languageAfter?.(values));
+}
+
+/** A step that runs on pieces sets nothing for the whole. */
+function lastSetBy<Value>(
+  steps: readonly Step[],
+  valueOf: (step: Step, values: ReturnType<typeof checkStep>) => Value | undefined,
+): Value | undefined {
+  return steps.reduce<Value | undefined>((value, step) => {
     const values = checkStep(step);
-    if (values.within !== undefined || values.eachLine) return ending;
-    return step.transform.lineEndingAfter?.(values) ?? ending;
+    return values.within !== undefined || values.eachLine ? value : (valueOf(step, values) ?? value);
   }, undefined);
 }
 
-function rewriteEach(texts: readonly string[], rewrite: Rewrite, targets: readonly Target[]): string[] {
+/** A text in a language that is not its document's owes nothing to what stands around it. */
+function inLanguage(sites: Site[], language: string | undefined): Site[] {
+  return language ? sites.map(({ origin }) => siteAlone(language, origin)) : sites;
+}
+
+function rewriteEach(texts: readonly string[], rewrite: Rewrite, sites: readonly Site[]): string[] {
   let length = 0;
-  return texts.map((text, index) => {
-    const origin = targets[index]?.origin ?? START;
+  return sites.map((site, index) => {
     try {
-      const result = rewrite(text, origin);
+      const result = rewrite(texts[index] ?? '', site);
       checkOutputLength((length += result.length));
       return result;
     } catch (error) {
-      throw relocate(error, origin);
+      throw relocate(error, site.origin);
     }
   });
 }
@@ -73,9 +112,10 @@ function areLines(texts: readonly string[]): boolean {
 }
 
 /** Treats several one-line selections as the lines of one text, so that sorting sorts them among themselves. */
-function rewriteAsLines(texts: readonly string[], rewrite: Rewrite): string[] {
+function rewriteAsLines(texts: readonly string[], rewrite: Rewrite, [first]: readonly Site[]): string[] {
+  const site = { origin: START, reading: () => readingAs(first?.reading().language) };
   const bodies = texts.map((text) => withoutFinalBreak(toLf(text)));
-  const lines = splitLines(withoutFinalBreak(toLf(rewrite(`${joinLines(bodies)}\n`, START))));
+  const lines = splitLines(withoutFinalBreak(toLf(rewrite(`${joinLines(bodies)}\n`, site))));
   if (lines.length === texts.length)
     return texts.map((text, at) => `${lines[at] ?? ''}${text.slice(bodies[at]?.length)}`);
   throw new TextwrightError(
@@ -84,12 +124,16 @@ function rewriteAsLines(texts: readonly string[], rewrite: Rewrite): string[] {
   );
 }
 
-function prepareStep(step: Step, { locale, lineEnding = '\n', onNote }: Context): Rewrite {
+function prepareStep(step: Step, index: number, given: Context): Rewrite {
+  const { locale, lineEnding = '\n', tabSize = DEFAULT_TAB_SIZE, now = Date.now(), entropy, onNote } = given;
   const { transform } = step;
   const values = checkStep(step);
   const context: StepContext = {
     locale: checkLocale(values.locale ?? locale),
     lineEnding,
+    tabSize,
+    now: new Date(now).getTime(),
+    randomBytes: randomBytesFrom(() => `${entropy ?? newEntropy()}:${index}`),
     note: (message) => onNote?.(message),
   };
   const onPieces = transform.report ? reportPieces : rewritePieces;
@@ -108,10 +152,10 @@ function prepareStep(step: Step, { locale, lineEnding = '\n', onNote }: Context)
 /** Hides CRLF and the final line break from a transform, so that none has to think about them. */
 function withLineRules({ sees, report }: Transform, rewrite: Rewrite, lineEnding: LineEnding): Rewrite {
   if (sees === 'verbatim') return rewrite;
-  return (text, origin) => {
+  return (text, site) => {
     const lf = toLf(text);
     const body = sees === 'finalBreak' ? lf : withoutFinalBreak(lf);
-    const result = rewrite(body, origin);
+    const result = rewrite(body, body.length < lf.length ? beforeFinalBreak(site) : site);
     if (report) return result;
     const whole = result + lf.slice(body.length);
     // With no line ends to put back, comparing the result would only cost a copy of it.

@@ -34,11 +34,19 @@ export const COMMAND_OPTIONS = {
 export type Delivery = OptionValues<typeof COMMAND_OPTIONS>;
 export type Scope = Delivery['scope'];
 
+/** What makes a run give just what its preview showed, the time and random values included. */
+export interface Moment {
+  readonly now: number;
+  readonly entropy: string;
+}
+
 /** One run, as a command or the menu asks for it. */
 export interface Request extends Delivery {
   readonly steps: readonly Step[];
   /** The saved pipeline that the steps came from. */
   readonly pipeline?: string | undefined;
+  /** That of the dialogue which led to it. It is never stored. */
+  readonly moment?: Moment | undefined;
 }
 
 export function argumentOf(argument: unknown): Arguments {

@@ -1,7 +1,7 @@
-import type { Place } from '../error';
 import type { Caret } from '../text/carets';
 import type { LineEnding } from '../text/lineEndings';
 import type { Arguments, Options, OptionValues } from './options';
+import type { Site } from './sites';
 
 /** What a transform knows of the run that it is part of. */
 export interface StepContext {
@@ -9,17 +9,25 @@ export interface StepContext {
   readonly locale: string | undefined;
   /** The document's line ending. Only `verbatim` transforms need it. */
   readonly lineEnding: LineEnding;
+  /** The editor's, in columns. */
+  readonly tabSize: number;
+  /** The time of the run, in milliseconds since 1970. A preview and its run have the same. */
+  readonly now: number;
+  /** Secure random bytes. A preview and its run draw the same ones. */
+  readonly randomBytes: (length: number) => Uint8Array;
   /** Tells the user something beside the result. The same words are said once a run. */
   readonly note: (message: string) => void;
 }
 
-/** Turns one piece of text into its result. `origin` is where the piece starts; only reports are given the real one. */
-export type Rewrite = (text: string, origin: Place) => string;
+/** Turns one piece of text into its result. */
+export type Rewrite = (text: string, site: Site) => string;
 
 export interface Example {
   readonly input: string;
   readonly options?: Arguments;
   readonly output: string;
+  /** For a result that differs from run to run: what each one matches. `output` is then one of them. */
+  readonly shape?: RegExp;
 }
 
 /** An extra palette command that runs a transform with some options set. */
@@ -65,6 +73,8 @@ export interface Transform<O extends Options = Options> {
   readonly idempotent?: true;
   /** The line ending that a run on the whole document gives to the document. */
   lineEndingAfter?(options: OptionValues<O>): LineEnding | undefined;
+  /** The language of its result, if that is not the text's own. Later steps and a new editor go by it. */
+  languageAfter?(options: OptionValues<O>): string | undefined;
 
   /**
    * Called once a run: do here whatever depends on the options alone, and refuse options that do not go together.

@@ -7,8 +7,8 @@ interface Items {
 const TWO_TO_32 = 2 ** 32;
 
 /** Makes a function that shuffles items in place and returns them. Each call draws on from the one before. */
-export function createShuffle(seed: number | undefined): <List extends Items>(items: List) => List {
-  const random = seed === undefined ? Math.random : seededRandom(seed);
+export function createShuffle(seed: number): <List extends Items>(items: List) => List {
+  const random = seededRandom(seed);
   return (items) => {
     const list: Items = items;
     for (let last = list.length - 1; last > 0; last--) {

@@ -3,7 +3,7 @@ import { applyChanges } from '../../core/edits/changes';
 import { asHeld } from '../../core/edits/plan';
 import { count } from '../../core/text/wording';
 import { announce, warn, type Outcome } from '../messages';
-import { lineEndingOf } from '../targets/snapshot';
+import { lineEndingOf } from '../targets/context';
 import { changesLineEnding, land, type PendingEdit } from './landing';
 
 /** A result as text, with what the steps had to say. */

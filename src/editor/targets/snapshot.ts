@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
-import type { LineEnding } from '../../core/text/lineEndings';
+import { REACH } from '../../core/formats/reading';
 import type { Span } from '../../core/text/matching';
-import type { Input } from '../../worker/job';
-import { setting } from '../settings/settings';
+import type { DocumentContext, Input } from '../../worker/job';
 
 /** Some ranges of a document as they were at one moment, and the way between a job's offsets and positions. */
 export class Snapshot {
@@ -13,19 +12,23 @@ export class Snapshot {
   constructor(
     readonly document: vscode.TextDocument,
     ranges: readonly vscode.Range[],
+    context: DocumentContext,
   ) {
     const from = new vscode.Position(ranges[0]?.start.line ?? 0, 0);
     const to = document.lineAt(ranges.at(-1)?.end.line ?? 0).range.end;
     this.version = document.version;
     this.base = document.offsetAt(from);
+    const text = document.getText(new vscode.Range(from, to));
+    const between = (start: number, end: number) => document.getText(this.rangeOf({ start, end }));
     this.input = {
-      text: document.getText(new vscode.Range(from, to)),
+      ...context,
+      text,
+      before: between(-REACH.before, 0),
+      after: between(text.length, text.length + REACH.after),
       targets: ranges.map((range) => ({
         ...this.spanOf(range),
         origin: { line: range.start.line + 1, column: range.start.character + 1 },
       })),
-      lineEnding: lineEndingOf(document),
-      locale: setting('locale', document),
     };
   }
 
@@ -38,7 +41,7 @@ export class Snapshot {
   }
 
   positionOf(offset: number): vscode.Position {
-    return this.document.positionAt(this.base + offset);
+    return this.document.positionAt(Math.max(0, this.base + offset));
   }
 
   spanOf({ start, end }: vscode.Range): Span {
@@ -54,8 +57,4 @@ export class Snapshot {
     const whole = this.document.getText();
     return whole.slice(0, this.base) + text + whole.slice(this.base + this.input.text.length);
   }
-}
-
-export function lineEndingOf(document: vscode.TextDocument): LineEnding {
-  return document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
 }

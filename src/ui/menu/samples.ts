@@ -4,10 +4,9 @@ import { missingOptions, type Step } from '../../core/run/steps';
 import type { Caret } from '../../core/text/carets';
 import { skipCharacters } from '../../core/text/graphemes';
 import { defaultsFor } from '../../editor/settings/defaults';
-import { setting } from '../../editor/settings/settings';
-import { lineEndingOf } from '../../editor/targets/snapshot';
+import { contextOf, lineEndingOf } from '../../editor/targets/context';
 import { caretOf, findTargets } from '../../editor/targets/targets';
-import { isReport, type Input } from '../../worker/job';
+import { isReport, type DocumentContext, type Input } from '../../worker/job';
 import { runIfSmall } from '../../worker/runner';
 import type { Dialogue } from '../dialogue';
 import { startOf } from '../preview/excerpt';
@@ -36,7 +35,7 @@ export class Samples {
   /** The excerpt once the steps of the pipeline being built have run on it. */
   private soFar: Excerpt | undefined;
   private readonly withDefaults: (step: Step) => Step;
-  private locale: string | undefined;
+  private context: DocumentContext | undefined;
 
   constructor(private readonly dialogue: Dialogue) {
     this.withDefaults = defaultsFor(dialogue.selected.document);
@@ -79,7 +78,6 @@ export class Samples {
   }
 
   private jobFor(given: readonly Step[]): { steps: Step[]; input: Input } | undefined {
-    const { document } = this.dialogue.selected;
     const steps = given.map(this.withDefaults);
     const { texts, isWhole } = this.excerptFor(steps);
     const isIncomplete = steps.some((step) => missingOptions(step).length > 0);
@@ -90,8 +88,8 @@ export class Samples {
       end += length;
       return { start: end - length, end, origin: START };
     });
-    const locale = (this.locale ??= setting('locale', document));
-    return { steps, input: { text: texts.join(''), targets, lineEnding: lineEndingOf(document), locale } };
+    this.context ??= contextOf(this.dialogue.selected.editor, this.dialogue.moment);
+    return { steps, input: { ...this.context, text: texts.join(''), targets } };
   }
 
   private sampleOf(steps: readonly Step[], text: string): Sample {

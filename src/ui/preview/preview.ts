@@ -4,6 +4,7 @@ import { count } from '../../core/text/wording';
 import type { Services } from '../../editor/services';
 import { setting } from '../../editor/settings/settings';
 import type { Bookmark } from '../../editor/targets/bookmark';
+import { contextOf } from '../../editor/targets/context';
 import { planRun } from '../../editor/targets/plannedRun';
 import { Snapshot } from '../../editor/targets/snapshot';
 import { isReport } from '../../worker/job';
@@ -27,7 +28,7 @@ export interface Status {
   readonly remark?: string | undefined;
 }
 
-type Previewed = Pick<Request, 'steps' | 'scope'>;
+type Previewed = Pick<Request, 'steps' | 'scope' | 'moment'>;
 
 /** Shows what steps would do, without doing it. Each request replaces the one before. */
 export class Preview {
@@ -86,7 +87,7 @@ export class Preview {
 
       const excerpt = excerptOf(editor, targets.ranges);
       isPartial = excerpt.isPartial;
-      const snapshot = new Snapshot(document, excerpt.ranges);
+      const snapshot = new Snapshot(document, excerpt.ranges, contextOf(editor, request.moment));
       const visible = visibleRange(editor);
       const timeoutSeconds = Math.min(MAX_SECONDS, setting('timeoutSeconds', document));
       const want = { kind: 'preview', visible: snapshot.spanOf(visible) } as const;

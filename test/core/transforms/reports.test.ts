@@ -13,7 +13,9 @@ const compare = (text, other, options = {}) => apply(text, [{ transform: 'compar
 
 describe('places in reports', () => {
   const from = (step, text) =>
-    placesIn(runSteps(readSteps([step]), [{ text, origin: { line: 10, column: 5 } }], {})[0]);
+    placesIn(
+      runSteps(readSteps([step]), text, [{ start: 0, end: text.length, origin: { line: 10, column: 5 } }], {})[0],
+    );
 
   it('count from the origin, in UTF-16 units', () => {
     const places = ['Line 10, column 5', 'Line 10, column 7', 'Line 10, column 8', 'Line 11, column 1'];

@@ -1,6 +1,6 @@
 import { defineTransform } from '../../run/transform';
 import { createShuffle } from '../../text/random';
-import { SEED_OPTION } from '../seedOption';
+import { randomSeed, SEED_OPTION } from '../seedOption';
 import { onLines } from './wholeLines';
 
 export const reverseLines = defineTransform({
@@ -21,8 +21,8 @@ export const shuffleLines = defineTransform({
   options: { seed: SEED_OPTION },
   examples: [{ input: 'a\nb\nc\nd', options: { seed: 1 }, output: 'a\nd\nc\nb' }],
   wholeLines: true,
-  prepare({ seed }) {
-    const shuffle = createShuffle(seed);
+  prepare({ seed }, context) {
+    const shuffle = createShuffle(seed ?? randomSeed(context));
     return onLines((lines) => lines.arrange(shuffle(lines.indexes())));
   },
 });

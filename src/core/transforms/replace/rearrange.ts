@@ -3,7 +3,7 @@ import { TextBuilder } from '../../text/builder';
 import { characterEnd, characterStarts, countCharacters, skipCharacters } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
 import { createShuffle } from '../../text/random';
-import { SEED_OPTION } from '../seedOption';
+import { randomSeed, SEED_OPTION } from '../seedOption';
 
 export const reverse = defineTransform({
   id: 'reverse',
@@ -42,8 +42,8 @@ export const shuffleCharacters = defineTransform({
   keywords: ['random', 'scramble', 'anagram', 'jumble'],
   options: { seed: SEED_OPTION },
   examples: [{ input: 'listen', options: { seed: 1 }, output: 'enlsti' }],
-  prepare({ seed }) {
-    const shuffle = createShuffle(seed);
+  prepare({ seed }, context) {
+    const shuffle = createShuffle(seed ?? randomSeed(context));
     return perLine((line) => rearranged(line, shuffle));
   },
 });

@@ -43,7 +43,7 @@ export const check = defineTransform({
     if (preset && find) throw new TextwrightError('Give "find" or "preset", not both.');
     const rule = preset ? PRESET_RULES[preset] : matchRule(find);
 
-    return (text, origin) => {
+    return (text, { origin }) => {
       const faultOf = rule(text);
       const placeOf = placeFinder(text, origin);
       const rows: string[] = [];

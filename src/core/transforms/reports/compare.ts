@@ -55,7 +55,7 @@ Similarity: 87.5%`,
       ...(leniency.collate ? ['what the locale counts as the same'] : []),
     ];
 
-    return (text, origin) => {
+    return (text, { origin }) => {
       const body = withoutFinalBreak(text);
       const comparison = compareTexts(body, otherBody);
       const lines = [comparison.isEqual ? 'Equal' : 'Different'];

@@ -33,31 +33,34 @@ Line 1, column 2: "\u200b" (U+200B), format, Common script, no case, UTF-8 E2 80
     },
   ],
   report: true,
-  prepare: () => (text, origin) => {
-    const suspects = findSuspects(text);
-    const placeOf = placeFinder(text, origin);
-    const rows: string[] = [];
-    let characters = 0;
-    let flagged = 0;
-    for (let start = 0; start < text.length; characters++) {
-      const end = characterEnd(text, start);
-      let flags = 0;
-      for (let at = start; at < end; at++) flags |= suspects[at] ?? 0;
-      if (flags) flagged++;
-      if (characters < LISTED || (flags && flagged <= LISTED_FLAGGED)) {
-        rows.push(`${placeName(placeOf(start))}: ${describe(text.slice(start, end))}${describeFlags(flags)}`);
+  prepare:
+    () =>
+    (text, { origin }) => {
+      const suspects = findSuspects(text);
+      const placeOf = placeFinder(text, origin);
+      const rows: string[] = [];
+      let characters = 0;
+      let flagged = 0;
+      for (let start = 0; start < text.length; characters++) {
+        const end = characterEnd(text, start);
+        let flags = 0;
+        for (let at = start; at < end; at++) flags |= suspects[at] ?? 0;
+        if (flags) flagged++;
+        if (characters < LISTED || (flags && flagged <= LISTED_FLAGGED)) {
+          rows.push(`${placeName(placeOf(start))}: ${describe(text.slice(start, end))}${describeFlags(flags)}`);
+        }
+        start = end;
       }
-      start = end;
-    }
 
-    const heading = [`${count(characters, 'character')}, ${flagged > 0 ? groupDigits(flagged) : 'none'} flagged`];
-    if (rows.length < characters) {
-      const which = flagged > LISTED_FLAGGED ? `the first ${groupDigits(LISTED_FLAGGED)} flagged ones` : 'flagged ones';
-      const left = count(characters - rows.length, 'character');
-      heading.push(`Past the first ${groupDigits(LISTED)}, only ${which} are listed, which leaves out ${left}.`);
-    }
-    return [...heading, ...(rows.length > 0 ? [''] : []), ...rows].join('\n');
-  },
+      const heading = [`${count(characters, 'character')}, ${flagged > 0 ? groupDigits(flagged) : 'none'} flagged`];
+      if (rows.length < characters) {
+        const which =
+          flagged > LISTED_FLAGGED ? `the first ${groupDigits(LISTED_FLAGGED)} flagged ones` : 'flagged ones';
+        const left = count(characters - rows.length, 'character');
+        heading.push(`Past the first ${groupDigits(LISTED)}, only ${which} are listed, which leaves out ${left}.`);
+      }
+      return [...heading, ...(rows.length > 0 ? [''] : []), ...rows].join('\n');
+    },
 });
 
 function describe(character: string): string {
