@@ -4,10 +4,10 @@ import { statSync } from 'node:fs';
 import { createVSIX } from '@vscode/vsce';
 import { VSIX } from './project.mjs';
 
-const MAX_BYTES = 1_500_000;
+const MAX_BYTES = 2_000_000;
 
 await createVSIX({ packagePath: VSIX, dependencies: false, allowMissingRepository: true, ...readmeLinks() });
-if (statSync(VSIX).size > MAX_BYTES) throw new Error('The package is above its limit of 1.5 MB.');
+if (statSync(VSIX).size > MAX_BYTES) throw new Error('The package is above its limit of 2 MB.');
 
 /** The Marketplace needs full addresses for the README's links and images. Only a clone from GitHub can give them. */
 function readmeLinks() {

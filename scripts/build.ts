@@ -1,0 +1,57 @@
+// Bundles the extension and its worker for the Node and the web extension host.
+import { rm } from 'node:fs/promises';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { lazyBuilds, lazyLibraries } from './lazyLibraries';
+import { writeNotices } from './notices.mjs';
+
+const debug = process.argv.includes('--debug');
+
+/** Left external, `vscode` would be copied key by key for each module that imports it, which slows the activation. */
+const vscodeOnce: Plugin = {
+  name: 'vscode-once',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === 'once' ? { path, external: true } : { path, namespace: 'once' },
+    );
+    plugin.onLoad({ filter: /./, namespace: 'once' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
+const shared: BuildOptions = {
+  bundle: true,
+  format: 'cjs',
+  target: 'es2023',
+  charset: 'utf8',
+  mainFields: ['module', 'main'],
+  minify: !debug,
+  sourcemap: debug,
+  metafile: true,
+  logLevel: 'warning',
+};
+const node: BuildOptions = {
+  ...shared,
+  platform: 'node',
+  outdir: 'dist/node',
+  plugins: [vscodeOnce, lazyLibraries('apart')],
+};
+const web: BuildOptions = {
+  ...shared,
+  platform: 'browser',
+  outdir: 'dist/web',
+  plugins: [vscodeOnce, lazyLibraries('bundled')],
+};
+
+async function buildAll(): Promise<void> {
+  await rm('dist', { recursive: true, force: true });
+  const results = await Promise.all([
+    build({ ...node, entryPoints: { extension: 'src/extension.ts', worker: 'src/worker/node/entry.ts' } }),
+    // A library's browser build needs nothing of Node's, and so both hosts run the same code.
+    ...lazyBuilds('dist/node').map((library) => build({ ...shared, platform: 'browser', ...library })),
+    build({ ...web, entryPoints: { extension: 'src/extension.ts' } }),
+    build({ ...web, entryPoints: { worker: 'src/worker/web/entry.ts' }, format: 'iife' }),
+  ]);
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
+  await writeNotices(inputs, 'dist/THIRD-PARTY-NOTICES.txt');
+}
+
+void buildAll();
