@@ -1,7 +1,10 @@
-// `npm run bench -- [part ...]`. Each part is a module beside this one, and prints Markdown.
+// `npm run bench -- [part ...]`. Each part is a module in parts/, and prints Markdown.
+import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { parse } from 'node:path';
 
-const PARTS = ['peers', 'scaling', 'memory', 'editor'];
+const FILES = new Map(readdirSync('bench/parts').map((file) => [parse(file).name, file]));
+const PARTS = [...FILES.keys()];
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !PARTS.includes(name));
@@ -12,6 +15,6 @@ if (unknown !== undefined) {
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}`);
 for (const name of named.length > 0 ? named : PARTS) {
-  const { run } = await import(`./${name}.mjs`);
+  const { run } = await import(`./parts/${FILES.get(name)}`);
   await run();
 }

@@ -3,7 +3,9 @@ import type { Family, Transform } from './run/transform';
 import { unknownName } from './text/wording';
 import { caseFamily } from './transforms/case';
 import { cleanFamily } from './transforms/clean';
+import { dataFamily } from './transforms/data';
 import { encodeFamily } from './transforms/encode';
+import { insertFamily } from './transforms/insert';
 import { linesFamily } from './transforms/lines';
 import { markupFamily } from './transforms/markup';
 import { numbersFamily } from './transforms/numbers';
@@ -22,8 +24,10 @@ export const families: readonly Family[] = [
   tablesFamily,
   linesFamily,
   encodeFamily,
+  dataFamily,
   markupFamily,
   numbersFamily,
+  insertFamily,
   reportsFamily,
 ];
 

@@ -1,11 +1,10 @@
 import type { Family } from '../../run/transform';
 import { bbcodeToHtml } from './bbcode';
-import { formatJson, minifyJson, sortJsonKeys } from './json';
 import { stripHtml } from './stripHtml';
 import { textToHtml } from './textToHtml';
 import { wikiToHtml } from './wiki';
 
 export const markupFamily: Family = {
   title: 'Markup',
-  transforms: [stripHtml, textToHtml, bbcodeToHtml, wikiToHtml, formatJson, minifyJson, sortJsonKeys],
+  transforms: [stripHtml, textToHtml, bbcodeToHtml, wikiToHtml],
 };

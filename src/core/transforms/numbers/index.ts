@@ -2,9 +2,8 @@ import type { Family } from '../../run/transform';
 import { convertBase } from './convertBase';
 import { evaluate } from './evaluate';
 import { decrement, increment } from './increment';
-import { sequence } from './sequence';
 
 export const numbersFamily: Family = {
   title: 'Numbers',
-  transforms: [increment, decrement, sequence, convertBase, evaluate],
+  transforms: [increment, decrement, convertBase, evaluate],
 };

@@ -1,5 +1,5 @@
-import { runInHost } from '../scripts/editor/host.mjs';
-import { run as runProgram } from '../scripts/project.mjs';
+import { runInHost } from '../../scripts/editor/host.mjs';
+import { run as runProgram } from '../../scripts/project.mjs';
 
 export async function run() {
   runProgram('npm', ['run', '--silent', 'build']);

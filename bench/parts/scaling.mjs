@@ -1,9 +1,9 @@
 // How each transform's time grows when its input grows tenfold, on ordinary and on awkward text.
-import { bundleCore, loadCore } from './core.mjs';
-import { bestTimes } from './measure.mjs';
-import { nameOf, ordinaryInput, repeated, stepsOfExamples, stepsOfOptions } from './steps.mjs';
-import { asMilliseconds, asRatio, printTable } from './table.mjs';
-import { asIfRead, seededText } from './texts.mjs';
+import { bundleCore, loadCore } from '../core.mjs';
+import { bestTimes } from '../measure.mjs';
+import { nameOf, ordinaryInput, repeated, stepsOfExamples, stepsOfOptions } from '../steps.mjs';
+import { asMilliseconds, asRatio, printTable } from '../table.mjs';
+import { asIfRead, seededText } from '../texts.mjs';
 
 /** Everything is tried once on a small size. Whatever seems to grow too fast there is timed with care on a larger. */
 const SCREENING = { size: 5000, rounds: 1 };

@@ -1,10 +1,10 @@
 // Textwright, through `apply`, beside the libraries that do the same jobs.
 import assert from 'node:assert/strict';
-import { bundleCore, loadCore } from './core.mjs';
-import { JOBS } from './jobs.mjs';
-import { bestTimes, peakMemory, saveText } from './measure.mjs';
-import { asMegabytes, asMilliseconds, asRatio, printTable } from './table.mjs';
-import { MB, seededText } from './texts.mjs';
+import { bundleCore, loadCore } from '../core.mjs';
+import { JOBS } from '../jobs.mjs';
+import { bestTimes, peakMemory, saveText } from '../measure.mjs';
+import { asMegabytes, asMilliseconds, asRatio, printTable } from '../table.mjs';
+import { MB, seededText } from '../texts.mjs';
 
 const SIZES = [
   { bytes: MB, rounds: 7 },

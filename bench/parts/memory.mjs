@@ -1,9 +1,9 @@
 // Each transform's peak memory over the size of its text.
-import { bundleCore } from './core.mjs';
-import { peakMemory, saveText } from './measure.mjs';
-import { nameOf, ordinaryInput, stepsOfExamples } from './steps.mjs';
-import { asMegabytes, asRatio, printTable } from './table.mjs';
-import { MB } from './texts.mjs';
+import { bundleCore } from '../core.mjs';
+import { peakMemory, saveText } from '../measure.mjs';
+import { nameOf, ordinaryInput, stepsOfExamples } from '../steps.mjs';
+import { asMegabytes, asRatio, printTable } from '../table.mjs';
+import { MB } from '../texts.mjs';
 
 const SIZE = 10 * MB;
 const SHOWN = 20;
