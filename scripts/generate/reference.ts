@@ -16,7 +16,7 @@ const TYPE_NAMES = {
   integer: 'whole number',
   number: 'number',
   text: 'text',
-  document: 'text',
+  document: 'text, or where it is',
   character: 'one character',
   regex: 'regex',
   range: 'range',
@@ -53,7 +53,7 @@ function optionRow([name, option]: [string, Option]): string[] {
     'choices' in option && Object.entries(option.choices).map(([key, meaning]) => `\`${key}\`: ${prose(meaning)}`);
   const values = choices
     ? [...(option.type === 'choices' ? ['A list of:'] : []), ...choices].join('<br>')
-    : TYPE_NAMES[option.type];
+    : TYPE_NAMES[option.type] + ('byName' in option ? ' or column name' : '');
   const fallback = option.required
     ? 'required'
     : option.default === undefined

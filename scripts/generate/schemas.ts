@@ -9,11 +9,12 @@ import type { Transform } from '../../src/core/run/transform';
 const DRAFT = 'http://json-schema.org/draft-07/schema#';
 
 export function optionSchema(option: Option): object {
-  const fallback = option.type === 'boolean' ? false : undefined;
+  const fallback = option.type === 'boolean' && !option.auto ? false : undefined;
   return { ...valueSchema(option), default: option.default ?? fallback, description: option.description };
 }
 
 function valueSchema(option: Option): object {
+  if ('byName' in option) return { type: ['string', 'integer'] };
   switch (option.type) {
     case 'boolean':
       return { type: 'boolean' };
@@ -27,7 +28,18 @@ function valueSchema(option: Option): object {
     case 'list':
       return { type: 'array', items: { type: 'string' } };
     case 'pairs':
-      return { type: 'object', additionalProperties: { type: ['string', 'number', 'boolean'] } };
+      return {
+        type: ['object', 'array'],
+        additionalProperties: { type: ['string', 'number', 'boolean'] },
+        items: { type: 'array', minItems: 2, maxItems: 2, items: { type: 'string' } },
+      };
+    case 'document':
+      return {
+        type: ['string', 'object'],
+        properties: { from: { type: 'string', description: '"clipboard", or a file to read the text from.' } },
+        required: ['from'],
+        additionalProperties: false,
+      };
     case 'range':
       return { type: ['string', 'integer'], pattern: String.raw`^[-\d.,\s]*$` };
     default:

@@ -77,7 +77,7 @@ export function isReport(steps: readonly Step[]): boolean {
 
 /** Each result starts on a line of its own, and each report after a blank one. */
 function joinResults(results: readonly string[], steps: readonly Step[], lineEnding: LineEnding): string {
-  if (isReport(steps)) return results.join('\n\n');
+  if (isReport(steps)) return results.filter(Boolean).join('\n\n');
   const isLast = (index: number) => index === results.length - 1;
   return results
     .map((result, index) => (isLast(index) || result.endsWith('\n') ? result : result + lineEnding))

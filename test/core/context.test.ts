@@ -34,6 +34,19 @@ describe("a step's context", () => {
     assert.equal(run({ language: 'go' }, [converter, { within: '.+' }], [language]), 'go');
   });
 
+  it('lets a transform survey every piece before it rewrites one', () => {
+    const prepare = () => {
+      const seen = [];
+      return { survey: (text, site) => seen.push(site.lineBefore() + text), rewrite: () => seen.join('+') };
+    };
+    const step = { transform: { ...language, prepare }, options: { within: '\\d' } };
+    const targets = [
+      { start: 0, end: 2, origin: START },
+      { start: 3, end: 5, origin: START },
+    ];
+    assert.deepEqual(runSteps([step], 'a1\nb2', targets, { before: 'x\n> ' }), ['a> a1+b2', 'b> a1+b2']);
+  });
+
   it('draws the same random values from the same entropy, and new ones without', () => {
     const shuffled = (context) => apply('abcdefghijklmnopqrstuvwxyz', ['shuffleCharacters'], context);
     assert.equal(shuffled({ entropy: 'one' }), shuffled({ entropy: 'one' }));

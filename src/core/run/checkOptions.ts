@@ -7,6 +7,7 @@ import { groupDigits, quote, unknownName } from '../text/wording';
 import {
   isRecord,
   isRegex,
+  isSource,
   type Arguments,
   type NumberOption,
   type Option,
@@ -23,7 +24,7 @@ export function checkOptions<O extends Options>(options: O, given: Arguments, ve
   checkNames(given, Object.keys(options));
   const values = Object.entries(options).map(([name, option]) => {
     const value = isGiven(option, given[name]) ? given[name] : option.default;
-    if (value === undefined) return [name, option.type === 'boolean' ? false : undefined];
+    if (value === undefined) return [name, option.type === 'boolean' && !option.auto ? false : undefined];
     return [name, checkValue(name, option, value, (text) => checkText(name, text, isRegex(option, given), verbatim))];
   });
   return Object.fromEntries(values) as OptionValues<O>;
@@ -61,6 +62,8 @@ function checkValue(name: string, option: Option, value: unknown, readText: (tex
     return Array.from(value, (item) => text(item, 'a list of texts'));
   };
 
+  if ('byName' in option && (typeof value === 'string' || Number.isSafeInteger(value))) return readText(String(value));
+
   switch (option.type) {
     case 'boolean':
       if (typeof value !== 'boolean') throw mustBe('true or false');
@@ -73,8 +76,9 @@ function checkValue(name: string, option: Option, value: unknown, readText: (tex
       if (option.nonEmpty && value === '') throw new TextwrightError(`The option "${name}" must not be empty.`);
       return text(value, 'text');
     case 'regex':
-    case 'document':
       return text(value, 'text');
+    case 'document':
+      return isSource(value) ? value : text(value, 'text, or where it is, such as {"from": "clipboard"}');
     case 'character': {
       const character = text(value, 'one character');
       if (character === '' || characterEnd(character, 0) < character.length) throw mustBe('one character');
@@ -89,9 +93,9 @@ function checkValue(name: string, option: Option, value: unknown, readText: (tex
     case 'list':
       return list();
     case 'pairs':
-      if (!isRecord(value)) throw mustBe('an object, such as {"old": "new"}');
+      if (!isRecord(value) && !isListOfPairs(value)) throw mustBe('an object, such as {"old": "new"}');
       return new Map(
-        Object.entries(value).map(([key, item]) => {
+        (isRecord(value) ? Object.entries(value) : value).map(([key, item]) => {
           const isScalar = typeof item === 'number' || typeof item === 'boolean';
           return [readText(key), isScalar ? String(item) : text(item, 'an object of texts')];
         }),
@@ -109,6 +113,11 @@ function checkText(name: string, text: string, asRegex: boolean, verbatim: boole
 function checkChoice(name: string, choices: object, value: string): string {
   if (Object.hasOwn(choices, value)) return value;
   throw new TextwrightError(unknownName(`"${name}" value`, value, Object.keys(choices)));
+}
+
+function isListOfPairs(value: unknown): value is [string, unknown][] {
+  const isPair = (item: unknown) => Array.isArray(item) && item.length === 2 && typeof item[0] === 'string';
+  return Array.isArray(value) && value.every(isPair);
 }
 
 function isNumberFor({ type, min = -Infinity, max = Infinity }: NumberOption, value: unknown): boolean {

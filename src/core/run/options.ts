@@ -1,5 +1,17 @@
 import type { Ranges } from '../text/ranges';
 
+/** The start of the text that a prompt is asking about. */
+export interface Glimpse {
+  readonly text: string;
+  readonly language: string | undefined;
+}
+
+/** A value that a prompt offers by name. */
+export interface Proposal {
+  readonly label: string;
+  readonly value: string | number;
+}
+
 interface Declared<Type extends string, Default = never> {
   readonly type: Type;
   /** One sentence, shown in prompts, in completions and in the reference. */
@@ -7,14 +19,25 @@ interface Declared<Type extends string, Default = never> {
   readonly default?: Default;
   /** A command asks for a required option that it was not given. */
   readonly required?: true;
+  /** A command also asks for it, though it is not required, when this holds of the text and the options given. */
+  readonly askIf?: (glimpse: Glimpse, given: Arguments) => boolean;
+  /** Values for the prompt to offer beside typing one. Of a range, several can be ticked. */
+  readonly propose?: (glimpse: Glimpse, given: Arguments) => readonly Proposal[];
 }
 
 export interface BooleanOption extends Declared<'boolean', boolean> {
   /** A codicon name. The option is then a toggle inside the first input box, as in Find. */
   readonly icon?: string;
+  /** Left out, it reaches the transform as `undefined`, which then decides by the text. */
+  readonly auto?: true;
 }
 
-export interface NumberOption extends Declared<'integer' | 'number', number> {
+interface Positional {
+  /** It takes a table's column names too, so it reaches the transform as the text that was written. */
+  readonly byName?: true;
+}
+
+export interface NumberOption extends Declared<'integer' | 'number', number>, Positional {
   readonly min?: number;
   readonly max?: number;
 }
@@ -26,6 +49,8 @@ interface Typed {
 
 export interface TextOption extends Declared<'text', string>, Typed {
   readonly nonEmpty?: true;
+  /** It is typed unseen, and never remembered or saved. */
+  readonly secret?: true;
 }
 
 export interface ListOption extends Declared<'list', readonly string[]>, Typed {}
@@ -53,10 +78,10 @@ export type Option =
   | Declared<'character', string>
   | Declared<'regex', string>
   /** Positions such as `2..5,-1`. */
-  | Declared<'range', string | number>
-  /** An object of texts, handed to the transform as a map. */
+  | (Declared<'range', string | number> & Positional)
+  /** An object of texts or a list of pairs of them, handed to the transform as a map. */
   | Declared<'pairs'>
-  /** A second text, which the prompt takes from the clipboard or an open editor. */
+  /** A second text, or a `Source` that says where it is. */
   | Declared<'document'>;
 
 export type Options = Readonly<Record<string, Option>>;
@@ -77,7 +102,8 @@ interface ValueByType<Choice> {
 }
 
 type ValueOf<O extends Option> =
-  | ValueByType<O extends { choices: infer C } ? keyof C : never>[O['type']]
+  | (O extends { byName: true } ? string : ValueByType<O extends { choices: infer C } ? keyof C : never>[O['type']])
+  | (O extends { auto: true } ? undefined : never)
   | (O extends { type: 'boolean' } | { required: true } | { default: unknown } ? never : undefined);
 
 /** What a transform receives for the options it declares: checked, with defaults filled in. */
@@ -102,6 +128,15 @@ export const STEP_OPTIONS = {
 
 export function isRecord(value: unknown): value is Arguments {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Where a second text is: `clipboard`, or a file's path or URI. The editor reads it in before a run. */
+export interface Source {
+  readonly from: string;
+}
+
+export function isSource(value: unknown): value is Source {
+  return isRecord(value) && typeof value.from === 'string' && Object.keys(value).length === 1;
 }
 
 /** Whether an option's value is read as a regex, given the step's other options. */

@@ -35,9 +35,9 @@ export function matchesOf(regex: string, onNoMatch: () => void): PieceFinder {
 
 /** Rewrites each piece where it stands, and keeps the text between them. */
 export function rewritePieces(find: PieceFinder, rewrite: Rewrite): Rewrite {
-  return (text, { reading }) => {
+  return (text, site) => {
     const result = new TextBuilder();
-    const siteOf = sitesIn(text, reading);
+    const siteOf = sitesIn(text, site);
     let copied = 0;
     for (const piece of realSpans(text, find)) {
       const { start, end } = piece;
@@ -55,14 +55,16 @@ export function rewritePieces(find: PieceFinder, rewrite: Rewrite): Rewrite {
 
 /** Makes a report on each piece, with a blank line between them. */
 export function reportPieces(find: PieceFinder, report: Rewrite): Rewrite {
-  return (text, { origin, reading }) => {
+  return (text, site) => {
+    let { origin } = site;
     const result = new TextBuilder();
-    const siteOf = sitesIn(text, reading);
+    const siteOf = sitesIn(text, site);
     let read = 0;
     for (const { start, end } of realSpans(text, find)) {
       origin = advance(origin, text.slice(read, start));
       read = start;
-      result.add(result.length > 0 ? '\n\n' : '').add(report(text.slice(start, end), siteOf({ start, end }, origin)));
+      const told = report(text.slice(start, end), siteOf({ start, end }, origin));
+      result.add(result.length > 0 && told !== '' ? '\n\n' : '').add(told);
     }
     return result.toString();
   };

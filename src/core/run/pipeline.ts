@@ -8,9 +8,9 @@ import { count, quote } from '../text/wording';
 import { newEntropy, randomBytesFrom } from './chance';
 import { checkLocale } from './checkOptions';
 import { matchesOf, nonEmptyLines, reportPieces, rewritePieces } from './pieces';
-import { beforeFinalBreak, siteAlone, sitesIn, type Site } from './sites';
+import { beforeFinalBreak, lastLineOf, sitesIn, type Site } from './sites';
 import { checkStep, checkSteps, stepName, type Step } from './steps';
-import type { Rewrite, StepContext, Transform } from './transform';
+import type { Rewrite, StepContext, Transform, TwoPasses } from './transform';
 
 export interface Context {
   /** The document's VS Code language id. With none, what the text plainly shows counts. */
@@ -48,20 +48,23 @@ export function runSteps(steps: readonly Step[], text: string, targets: readonly
     }
   };
   checkSteps(steps);
+  const { language, before = '', after = '' } = context;
+  const document = () => before + text + after;
   const prepared = steps.map((step, index) => ({
     step,
-    rewrite: guarded(index, () => prepareStep(step, index, context)),
+    passes: guarded(index, () => prepareStep(step, index, context, document)),
   }));
 
-  const { language, before = '', after = '' } = context;
-  const siteOf = sitesIn(text, () => ({ language, before, after }));
+  const siteOf = sitesIn(text, { reading: () => ({ language, before, after }), lineBefore: () => lastLineOf(before) });
   let sites = targets.map((target) => siteOf(target, target.origin));
   let texts = targets.map(({ start, end }) => text.slice(start, end));
   const startedAsLines = areLines(texts);
-  prepared.forEach(({ step, rewrite }, index) => {
+  prepared.forEach(({ step, passes }, index) => {
     const asLines = step.transform.wholeLines && startedAsLines && areLines(texts);
     const read = inLanguage(sites, checkStep(step).syntax);
-    texts = guarded(index, () => (asLines ? rewriteAsLines : rewriteEach)(texts, rewrite, read));
+    const given = texts;
+    for (const pass of passes)
+      texts = guarded(index, () => (asLines ? rewriteAsLines : rewriteEach)(given, pass, read));
     sites = inLanguage(sites, languageAfter([step]));
   });
   return texts;
@@ -90,7 +93,7 @@ function lastSetBy<Value>(
 
 /** A text in a language that is not its document's owes nothing to what stands around it. */
 function inLanguage(sites: Site[], language: string | undefined): Site[] {
-  return language ? sites.map(({ origin }) => siteAlone(language, origin)) : sites;
+  return language ? sites.map((site) => ({ ...site, reading: () => readingAs(language) })) : sites;
 }
 
 function rewriteEach(texts: readonly string[], rewrite: Rewrite, sites: readonly Site[]): string[] {
@@ -113,7 +116,7 @@ function areLines(texts: readonly string[]): boolean {
 
 /** Treats several one-line selections as the lines of one text, so that sorting sorts them among themselves. */
 function rewriteAsLines(texts: readonly string[], rewrite: Rewrite, [first]: readonly Site[]): string[] {
-  const site = { origin: START, reading: () => readingAs(first?.reading().language) };
+  const site = { origin: START, reading: () => readingAs(first?.reading().language), lineBefore: () => '' };
   const bodies = texts.map((text) => withoutFinalBreak(toLf(text)));
   const lines = splitLines(withoutFinalBreak(toLf(rewrite(`${joinLines(bodies)}\n`, site))));
   if (lines.length === texts.length)
@@ -124,7 +127,8 @@ function rewriteAsLines(texts: readonly string[], rewrite: Rewrite, [first]: rea
   );
 }
 
-function prepareStep(step: Step, index: number, given: Context): Rewrite {
+/** The passes to make over the targets. The last one's results count. */
+function prepareStep(step: Step, index: number, given: Context, document: () => string): Rewrite[] {
   const { locale, lineEnding = '\n', tabSize = DEFAULT_TAB_SIZE, now = Date.now(), entropy, onNote } = given;
   const { transform } = step;
   const values = checkStep(step);
@@ -134,19 +138,27 @@ function prepareStep(step: Step, index: number, given: Context): Rewrite {
     tabSize,
     now: new Date(now).getTime(),
     randomBytes: randomBytesFrom(() => `${entropy ?? newEntropy()}:${index}`),
+    document,
     note: (message) => onNote?.(message),
   };
+  const { within, eachLine } = values;
   const onPieces = transform.report ? reportPieces : rewritePieces;
-  let rewrite = withLineRules(transform, transform.prepare(values, context), lineEnding);
-  if (values.eachLine) rewrite = onPieces(nonEmptyLines, rewrite);
-  if (values.within !== undefined) {
-    const noMatch = `No match for ${quote(values.within)}.`;
-    rewrite = onPieces(
-      matchesOf(values.within, () => context.note(noMatch)),
-      rewrite,
-    );
-  }
-  return rewrite;
+  return passesOf(transform.prepare(values, context)).map((pass) => {
+    let rewrite = withLineRules(transform, pass, lineEnding);
+    if (eachLine) rewrite = onPieces(nonEmptyLines, rewrite);
+    if (within === undefined) return rewrite;
+    const matches = matchesOf(within, () => context.note(`No match for ${quote(within)}.`));
+    return onPieces(matches, rewrite);
+  });
+}
+
+function passesOf(work: Rewrite | TwoPasses): Rewrite[] {
+  if (typeof work === 'function') return [work];
+  const survey: Rewrite = (text, site) => {
+    work.survey(text, site);
+    return text;
+  };
+  return [survey, work.rewrite];
 }
 
 /** Hides CRLF and the final line break from a transform, so that none has to think about them. */

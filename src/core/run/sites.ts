@@ -1,5 +1,5 @@
-import { START, type Place } from '../error';
-import { readerOf, readingAs, type Reading } from '../formats/reading';
+import type { Place } from '../error';
+import { readerOf, type Reading } from '../formats/reading';
 import type { Span } from '../text/matching';
 
 /** Where a piece of text stands in its document. */
@@ -8,23 +8,31 @@ export interface Site {
   readonly origin: Place;
   /** How to read it. The first call may have to lex the text before it, so ask only when it matters. */
   readonly reading: () => Reading;
+  /** What stands before it on its line. */
+  readonly lineBefore: () => string;
 }
 
-/** Makes the sites of pieces of a text, which is itself read as `whole` says. */
-export function sitesIn(text: string, whole: () => Reading): (piece: Span, origin: Place) => Site {
+/** Makes the sites of pieces of a text, which itself stands at `whole`. */
+export function sitesIn(text: string, whole: Omit<Site, 'origin'>): (piece: Span, origin: Place) => Site {
   let read: ((piece: Span) => Reading) | undefined;
   return (piece, origin) => {
     let reading: Reading | undefined;
-    return { origin, reading: () => (reading ??= (read ??= readerOf(text, whole()))(piece)) };
+    return {
+      origin,
+      reading: () => (reading ??= (read ??= readerOf(text, whole.reading()))(piece)),
+      lineBefore() {
+        const line = lastLineOf(text.slice(0, piece.start));
+        return line.length < piece.start ? line : whole.lineBefore() + line;
+      },
+    };
   };
 }
 
-/** The site of a text with nothing around it. */
-export function siteAlone(language: string | undefined, origin = START): Site {
-  return { origin, reading: () => readingAs(language) };
+/** The site of a text whose final line break has been taken off, and so now follows it. */
+export function beforeFinalBreak(site: Site): Site {
+  return { ...site, reading: () => ({ ...site.reading(), after: `\n${site.reading().after}` }) };
 }
 
-/** The site of a text whose final line break has been taken off, and so now follows it. */
-export function beforeFinalBreak({ origin, reading }: Site): Site {
-  return { origin, reading: () => ({ ...reading(), after: `\n${reading().after}` }) };
+export function lastLineOf(text: string): string {
+  return text.slice(text.lastIndexOf('\n') + 1);
 }

@@ -1,7 +1,7 @@
 import { explained, prefixed, TextwrightError } from '../error';
 import { quote } from '../text/wording';
 import { checkLocale, checkOptions, isGiven } from './checkOptions';
-import { isRegex, STEP_OPTIONS, type Arguments, type Options } from './options';
+import { isRegex, isSource, STEP_OPTIONS, type Arguments, type Options } from './options';
 import type { Transform } from './transform';
 
 /** A step as users write it: an id, or an id with options. */
@@ -43,6 +43,10 @@ export function checkSteps(steps: readonly Step[]): void {
       checkStep(step);
       const [missing] = missingOptions(step);
       if (missing) throw new TextwrightError(`The option ${missing.map(quote).join(' or ')} is required.`);
+      const unread = Object.values(step.options).find(isSource);
+      const isDocument = Object.values(optionsOf(step.transform)).some(({ type }) => type === 'document');
+      if (unread && isDocument)
+        throw new TextwrightError(`Only an editor can read the text from ${quote(unread.from)}.`);
     });
   });
 }

@@ -15,12 +15,21 @@ export interface StepContext {
   readonly now: number;
   /** Secure random bytes. A preview and its run draw the same ones. */
   readonly randomBytes: (length: number) => Uint8Array;
+  /** The document as it was before the run, as far as it is known. */
+  readonly document: () => string;
   /** Tells the user something beside the result. The same words are said once a run. */
   readonly note: (message: string) => void;
 }
 
 /** Turns one piece of text into its result. */
 export type Rewrite = (text: string, site: Site) => string;
+
+/** For work that has to see all the pieces before it rewrites any, as aligning or summing them does. */
+export interface TwoPasses {
+  readonly survey: (text: string, site: Site) => void;
+  /** Called for the same pieces, in the same order. Empty reports are left out. */
+  readonly rewrite: Rewrite;
+}
 
 export interface Example {
   readonly input: string;
@@ -80,7 +89,7 @@ export interface Transform<O extends Options = Options> {
    * Called once a run: do here whatever depends on the options alone, and refuse options that do not go together.
    * The function it returns is called for each selection, line or match, in the document's order.
    */
-  prepare(options: OptionValues<O>, context: StepContext): Rewrite;
+  prepare(options: OptionValues<O>, context: StepContext): Rewrite | TwoPasses;
 }
 
 export interface Family {
