@@ -4,26 +4,52 @@ export interface Decimal {
   readonly places: number;
 }
 
+/** `nearest` takes halves away from zero; `down` and `up` go along the number line. */
+export type Rounding = 'nearest' | 'down' | 'up';
+
 /** Reads `-1.25`, `.5` or `1e-7`. */
 export function readDecimal(text: string): Decimal {
   const [mantissa = '', exponent = '0'] = text.split(/e/i);
   const [whole = '', fraction = ''] = mantissa.split('.');
-  const places = fraction.length - Number(exponent);
-  const units = BigInt(whole + fraction);
-  return places < 0 ? { units: units * 10n ** BigInt(-places), places: 0 } : { units, places };
+  return scaleDecimal({ units: BigInt(whole + fraction), places: fraction.length }, Number(exponent));
+}
+
+/** Multiplies by a power of ten, which may be negative. */
+export function scaleDecimal({ units, places }: Decimal, power: number): Decimal {
+  if (power <= places) return { units, places: places - power };
+  return { units: units * 10n ** BigInt(power - places), places: 0 };
 }
 
 /** The same number in smaller units. */
 export function unitsAt({ units, places }: Decimal, morePlaces: number): bigint {
-  return units * 10n ** BigInt(morePlaces - places);
+  return morePlaces === places ? units : units * 10n ** BigInt(morePlaces - places);
 }
 
-/** Writes a number with no needless zeros after the point, and at least `width` digits before it. */
-export function writeDecimal({ units, places }: Decimal, width = 1): string {
-  const digits = String(magnitude(units)).padStart(places + width, '0');
-  const point = digits.length - places;
-  const fraction = digits.slice(point).replace(/(?<!0)0+$/, '');
-  return (units < 0n ? '-' : '') + digits.slice(0, point) + (fraction && `.${fraction}`);
+export function addDecimals(a: Decimal, b: Decimal): Decimal {
+  const places = Math.max(a.places, b.places);
+  return { units: unitsAt(a, places) + unitsAt(b, places), places };
+}
+
+/** Below zero if `a` is less, above if it is greater. */
+export function compareDecimals(a: Decimal, b: Decimal): number {
+  const places = Math.max(a.places, b.places);
+  const [first, second] = [unitsAt(a, places), unitsAt(b, places)];
+  return first < second ? -1 : Number(first > second);
+}
+
+/** Rounds to so many places, and gives a number with just that many. -1 rounds to tens. */
+export function roundDecimal(value: Decimal, places: number, rounding: Rounding = 'nearest'): Decimal {
+  if (places >= value.places) return { units: unitsAt(value, places), places };
+  const units = divideRounding(value.units, 10n ** BigInt(value.places - places), rounding);
+  return scaleDecimal({ units, places: 0 }, -places);
+}
+
+/** The divisor is positive. */
+export function divideRounding(units: bigint, divisor: bigint, rounding: Rounding = 'nearest'): bigint {
+  const [quotient, rest] = [units / divisor, units % divisor];
+  if (rounding === 'down') return rest < 0n ? quotient - 1n : quotient;
+  if (rounding === 'up') return rest > 0n ? quotient + 1n : quotient;
+  return quotient + (2n * rest) / divisor;
 }
 
 export function magnitude(value: bigint): bigint {

@@ -1,4 +1,4 @@
-import { readDecimal, unitsAt, writeDecimal } from '../../formats/numbers/decimal';
+import { readDecimal, unitsAt, writeDecimal } from '../../formats/numbers';
 import { defineTransform } from '../../run/transform';
 import { INSERTION_POINT } from '../../text/carets';
 
@@ -24,6 +24,6 @@ export const sequence = defineTransform({
     const places = Math.max(first.places, stride.places);
     const [from, by] = [unitsAt(first, places), unitsAt(stride, places)];
     let index = 0n;
-    return () => writeDecimal({ units: from + by * index++, places }, Math.max(1, width));
+    return () => writeDecimal({ units: from + by * index++, places }, { width });
   },
 });

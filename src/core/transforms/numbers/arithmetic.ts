@@ -1,7 +1,8 @@
 // Numbers are exact fractions for as long as they can be, so that 0.1 + 0.2 is 0.3 and 2^64 has all its digits.
 // Roots, trigonometry and fractions of unwieldy size fall back on floating point.
 
-import { magnitude, readDecimal, writeDecimal } from '../../formats/numbers/decimal';
+import { magnitude, readDecimal } from '../../formats/numbers/decimal';
+import { writeDecimal } from '../../formats/numbers/writeNumbers';
 
 interface Fraction {
   readonly top: bigint;
