@@ -1,0 +1,107 @@
+import type { Span } from '../../text/matching';
+import { blocksOf, type Dialect, type ProseBlock, type Row } from '../prose/blocks';
+import { blanked, isListMarker, linesIn, listMarkerOf, marginBefore, trimmed } from '../prose/lines';
+import { markupProse } from '../prose/markup';
+import { inlinesOf } from './inlines';
+import { visitMarkdown } from './tree';
+
+/** A word that would make its line a heading, a quote, a fence, a rule, a table, a container, maths or a definition. */
+const OPENS_BLOCK =
+  /^(?:(?:#{1,6}|[-=_*:|+]+|!!!|\?\?\?\+?|~)$|[>|]|:?-+:?\||```(?!.*`)|~~~|:::|\$\$|\\\[$|\\begin\{|\[[^\]]*\]:|\[!|\{%|\{\{[<%])/;
+const INLINE_TAGS = 'a|abbr|b|cite|code|del|em|i|img|ins|kbd|mark|q|s|samp|small|span|strong|sub|sup|tt|u|var|br';
+const OPENS_HTML = new RegExp(String.raw`^<(?:[!?]|\/?(?!(?:${INLINE_TAGS})\b)[a-z][a-z\d]*(?:[\s/>]|$))`, 'i');
+
+const DEFINITION = /^\[(?!\^)(?:[^[\]\\]|\\.)+\]:/;
+const DEFINITION_TITLE = /^(?:".*"|'.*'|\(.*\))$/;
+/** An alert, a container, an admonition, a tab, an abbreviation, a template's tag, attributes, or a drawn table. */
+const NOT_PROSE =
+  /^(?:\[![\w-]+\](?![([])|:::|(?:!!!|\?\?\?\+?) \w|=== "|\*\[[^\]]+\]:|\{(?:%|\{[<%#/]|:).*\}$|\[\[?_?TOC_?\]\]?$|\||\+[-=:]{2}|[-=_*~+]{3,}$|[\u2500-\u257f])/i;
+const IMAGE = String.raw`!\[[^[\]]*\](?:\([^()]*\)|\[[^[\]]*\])`;
+/** Badges and tags are written one to a line on purpose. */
+const ONLY_MARKUP = new RegExp(
+  String.raw`^(?:(?:\[${IMAGE}\](?:\([^()]*\)|\[[^[\]]*\])|${IMAGE}|<\/?[\w.-]+(?:\s[^<>]*)?\/?>)\s*){1,40}$`,
+);
+const NOTE_OR_TERM = /^(?:\[\^[^\s\]]+\]:[ \t]*|[:~][ \t]+|\[[ xX]\][ \t]+)/;
+const HARD_BREAK = /(?: {2}|\\|<br ?\/?>[ \t]?)$/i;
+const MODULE_LINE = /^(?:import|export) /;
+
+export function canStartMarkdownLine(word: string): boolean {
+  return !OPENS_BLOCK.test(word) && !OPENS_HTML.test(word) && !isListMarker(word);
+}
+
+/** The prose of a Markdown or MDX page. */
+export function markdownProse(text: string, flavour: 'markdown' | 'mdx'): ProseBlock[] {
+  const dialect: Dialect = { inlinesOf: (prose) => inlinesOf(prose, flavour), canStartLine: canStartMarkdownLine };
+  const blocks: ProseBlock[][] = [];
+  const addFixed = (kind: ProseBlock['kind'], lines: readonly Span[]) => {
+    const rows = lines.map((line) => ({ ...trimmed(text, line), prefix: undefined, joins: true }));
+    blocks.push(
+      blocksOf(
+        text,
+        rows.filter(({ start, end }) => start < end),
+        kind,
+        dialect,
+      ),
+    );
+  };
+
+  visitMarkdown(text, (node) => {
+    const { name, start, end } = node;
+    if (name === 'Paragraph') {
+      if (flavour === 'mdx' && MODULE_LINE.test(text.slice(start, end))) return;
+      blocks.push(blocksOf(text, rowsOf(text, contentLines(text, node)), 'paragraph', dialect));
+    } else if (name.startsWith('ATXHeading')) {
+      const heading = text.slice(start, end).trimEnd();
+      const closing = heading.search(/[ \t]#+$/);
+      addFixed('heading', [{ start: start + Number(name.at(-1)), end: closing < 0 ? end : start + closing }]);
+    } else if (name.startsWith('SetextHeading')) {
+      const lines = contentLines(text, node).slice(0, -1);
+      addFixed('heading', rowsOf(text, lines));
+    } else if (name === 'TableCell') {
+      addFixed('cell', [node]);
+    } else if (name === 'HTMLBlock' && !marginBefore(text, start).includes('>')) {
+      blocks.push(markupProse(text, node, flavour).map((block) => ({ ...block, prefix: undefined })));
+    }
+  });
+  return blocks.flat();
+}
+
+/** A block's lines without the indentation and marks of the quotes and lists around it. */
+function contentLines(text: string, block: Span): Span[] {
+  const depth = marginBefore(text, block.start).split('>').length - 1;
+  return linesIn(text, block).map(({ start, end }, index) => {
+    for (let quotes = index === 0 ? 0 : depth; start < end; start++) {
+      if (text[start] === '>' ? quotes-- <= 0 : text[start] !== ' ' && text[start] !== '\t') break;
+    }
+    return { start, end };
+  });
+}
+
+/** CommonMark's one paragraph may be several things to a writer, or to the dialect that the page is in. */
+function rowsOf(text: string, lines: readonly Span[]): Row[] {
+  const rows: Row[] = [];
+  let previous: string | undefined;
+  let isInList = false;
+  let awaited: 'target' | 'title' | undefined;
+  for (const { start, end } of lines) {
+    const line = text.slice(start, end);
+    const content = line.trimEnd();
+    const definition = DEFINITION.exec(content)?.[0];
+    const isDefinition =
+      definition ?? (awaited === 'target' || (awaited === 'title' && DEFINITION_TITLE.test(content)));
+    awaited = !isDefinition ? undefined : definition === content ? 'target' : 'title';
+    if (isDefinition || NOT_PROSE.test(content) || content === '') {
+      previous = undefined;
+      continue;
+    }
+    const marker: string = NOTE_OR_TERM.exec(content)?.[0] ?? listMarkerOf(content, isInList ? undefined : previous);
+    const standsAlone = ONLY_MARKUP.test(content);
+    const joins = previous !== undefined && !marker && !standsAlone;
+    const margin = marginBefore(text, start).replace(/[^\t>]/g, ' ');
+    const prefix = standsAlone ? undefined : margin + (marker.startsWith('[^') ? '    ' : blanked(marker));
+    if (marker !== content) rows.push({ start: start + marker.length, end: start + content.length, prefix, joins });
+    isInList ||= marker !== '';
+    previous = standsAlone || marker === content || HARD_BREAK.test(line) ? undefined : content;
+  }
+  return rows;
+}

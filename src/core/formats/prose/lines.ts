@@ -1,0 +1,50 @@
+import type { Span } from '../../text/matching';
+import { contentEnd, contentStart } from '../../text/whitespace';
+
+const LETTERS = String.raw`[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}`;
+const BULLET = '[-*+•◦▪‣]';
+const COUNTER = String.raw`\d{1,3}[.)]|(?:${LETTERS})[.)]|\((?:\d\d?|${LETTERS})\)`;
+const LIST_MARKER = new RegExp(String.raw`^(?:${BULLET}|(${COUNTER}))[ \t]+(?:\[[ xX]\] +)?(?![\s\u0300-\u036f]|$)`);
+const LONE_MARKER = new RegExp(String.raw`^(?:${BULLET}|${COUNTER}|\d{1,9}[.)])$`);
+const FIRST_COUNTER = /^\(?[01aAiI][.)]$/;
+
+/** The lines of a stretch of text. */
+export function linesIn(text: string, { start, end }: Span): Span[] {
+  const lines: Span[] = [];
+  for (const line of text.slice(start, end).split('\n')) {
+    lines.push({ start, end: start + line.length });
+    start += line.length + 1;
+  }
+  return lines;
+}
+
+export function trimmed(text: string, { start, end }: Span): Span {
+  const content = text.slice(start, end);
+  const from = contentStart(content);
+  return { start: start + from, end: start + Math.max(from, contentEnd(content)) };
+}
+
+/** What stands before an offset on its line, or the last of it on a line far longer than any margin. */
+export function marginBefore(text: string, offset: number): string {
+  const near = text.slice(Math.max(0, offset - 400), offset);
+  return near.slice(near.lastIndexOf('\n') + 1).replace('\ufeff', '');
+}
+
+/** White space as wide as a marker. */
+export function blanked(marker: string): string {
+  return marker.replace(/[^\t]/g, ' ');
+}
+
+/**
+ * The list marker that opens a line, with its spaces and check box. `previous` is the line that this one would go on
+ * from, outside a list: after an unfinished sentence, `J. Smith` and `12) and` start no item.
+ */
+export function listMarkerOf(line: string, previous?: string): string {
+  const [marker = '', counter] = LIST_MARKER.exec(line) ?? [];
+  const goesOn = counter && previous && !FIRST_COUNTER.test(counter) && !/^\d+\.$/.test(counter);
+  return goesOn && !/[.:;!?]$/.test(previous) ? '' : marker;
+}
+
+export function isListMarker(word: string): boolean {
+  return LONE_MARKER.test(word);
+}
