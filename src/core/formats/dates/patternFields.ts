@@ -33,7 +33,7 @@ export function letterOf(letter: string): Letter | undefined {
         writer:
           (count) =>
           ({ month = 1 }) =>
-            ['', '0', 'Q'][count - 1] + String(Math.ceil(month / 3)),
+            (count === 3 ? 'Q' : '') + padded(Math.ceil(month / 3), count === 2 ? 2 : 1),
       };
     case 'M':
     case 'L':
@@ -100,7 +100,7 @@ export function letterOf(letter: string): Letter | undefined {
 
 /** `1st`, `22nd`. */
 export function ordinalDay({ day = 1 }: DateFields): string {
-  return String(day) + ((day < 11 || day > 13) && day % 10 < 4 ? ['th', 'st', 'nd', 'rd'][day % 10] : 'th');
+  return `${day}${(day > 10 && day < 14 ? undefined : ['th', 'st', 'nd', 'rd'][day % 10]) ?? 'th'}`;
 }
 
 function numberLetter(needs: readonly Need[], numberOf: (fields: DateFields) => number): Letter {
