@@ -6,6 +6,11 @@ export type Ranges = readonly { readonly from: number; readonly to: number }[];
 
 const PART = /^(?:(?<single>-?\d+)|(?:(?<from>-?\d+) *)?\.\.(?: *(?<to>-?\d+))?)$/;
 
+/** Whether one part of a comma list is written as a range. */
+export function isRange(part: string): boolean {
+  return PART.test(part.trim());
+}
+
 /** Reads `3`, `-1`, `2..5`, `2..`, `..4` or a comma list of those. */
 export function parseRanges(source: string): Ranges {
   return source.split(',').map((part) => {

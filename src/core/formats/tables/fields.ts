@@ -1,34 +1,34 @@
 import { errorAt, TextwrightError } from '../../error';
-import { isBlank, isWhitespace, trim } from '../../text/whitespace';
+import { isWhitespace, trim } from '../../text/whitespace';
 import { quote } from '../../text/wording';
-import { closingQuote, enquote, unclosedQuote } from './quoting';
+import { enquote, findClosingQuote, unclosedQuote } from './quoting';
+import { RowScanner } from './rows';
 
 const QUOTE = 0x22;
 const LF = 0x0a;
 
 /**
- * The one field scanner: RFC 4180, with spaces allowed around a quoted field, and a quote inside a bare field taken
- * as it stands. It describes one row at a time, by offsets, so that a field costs nothing until it is asked for.
+ * How a table's fields are quoted. `doubled` is RFC 4180, and `backslash` takes `\"` for a quote too. Under `loose`
+ * a field that only starts with a quote is a bare one, and under `none` every field is.
  */
-export class FieldScanner {
-  /** Where the current row lies, without its line break. */
-  start = 0;
-  end: number;
-  /** The number of fields in the current row. */
-  count = 0;
+export type Quoting = 'doubled' | 'backslash' | 'loose' | 'none';
+
+/** Scans delimited text, with spaces allowed around a quoted field, and a quote inside a bare field taken as it stands. */
+export class FieldScanner extends RowScanner {
   private readonly fieldEnds: number[] = [];
   /** Remembered, so that rows without a delimiter do not each search the rest of the text. */
   private nextDelimiter = -1;
 
   constructor(
-    readonly text: string,
+    text: string,
     readonly delimiter: string,
     from = 0,
+    readonly quoting: Quoting = 'doubled',
   ) {
-    this.end = from - 1;
+    super(text, from);
   }
 
-  /** Moves to the next row, if there is one. Broken quoting is an error. */
+  /** Broken quoting is an error. */
   nextRow(): boolean {
     const { text, delimiter, fieldEnds } = this;
     let at = this.end + 1;
@@ -37,8 +37,9 @@ export class FieldScanner {
     let lineEnd = this.find('\n', at);
     for (let count = 0; ; at += delimiter.length) {
       const opening = this.skipPadding(at);
-      if (text.charCodeAt(opening) === QUOTE) {
-        at = this.quotedFieldEnd(opening);
+      const quotedEnd = text.charCodeAt(opening) === QUOTE ? this.quotedFieldEnd(opening) : -1;
+      if (quotedEnd >= 0) {
+        at = quotedEnd;
         if (at > lineEnd) lineEnd = this.find('\n', at);
       } else {
         if (this.nextDelimiter < at) this.nextDelimiter = this.find(delimiter, at);
@@ -53,23 +54,20 @@ export class FieldScanner {
     }
   }
 
-  /** The fields from `first` to `last` as they are written, counted from 0. */
-  written(first: number, last = first): string {
-    return last < this.count ? this.text.slice(this.fieldStart(first), this.fieldEnd(last)) : '';
-  }
-
   value(index: number): string {
-    return readField(this.written(index));
+    return this.read(this.written(index));
   }
 
-  values(): string[] {
-    const values = [];
-    for (let index = 0; index < this.count; index++) values.push(this.value(index));
-    return values;
+  /** What a scanned field holds: the inside of its quotes, or a bare field without the spaces around it. */
+  read(written: string): string {
+    const field = trim(written);
+    if (!this.standsInQuotes(field)) return field;
+    const inside = field.slice(1, -1);
+    return this.quoting === 'backslash' ? inside.replace(/\\(["\\])|"(")/g, '$1$2') : inside.replaceAll('""', '"');
   }
 
   isQuoted(index: number): boolean {
-    return this.text.charCodeAt(this.skipPadding(this.fieldStart(index))) === QUOTE;
+    return this.standsInQuotes(trim(this.written(index)));
   }
 
   fieldStart(index: number): number {
@@ -80,23 +78,9 @@ export class FieldScanner {
     return this.fieldEnds[index] ?? 0;
   }
 
-  row(): string {
-    return this.text.slice(this.start, this.end);
-  }
-
-  isBlankLine(): boolean {
-    return this.count === 1 && isBlank(this.row());
-  }
-
-  /** A blank line, or delimiters alone, which is how a spreadsheet saves one. */
-  isBlankRow(): boolean {
-    for (let index = 0; index < this.count; index++) if (!isBlank(this.written(index))) return false;
-    return true;
-  }
-
-  private find(sought: string, from: number): number {
-    const found = this.text.indexOf(sought, from);
-    return found < 0 ? this.text.length : found;
+  private standsInQuotes(field: string): boolean {
+    if (field.charCodeAt(0) !== QUOTE || this.quoting === 'none') return false;
+    return this.quoting !== 'loose' || findClosingQuote(field, 0, '"', '"') === field.length - 1;
   }
 
   private skipPadding(at: number): number {
@@ -107,21 +91,19 @@ export class FieldScanner {
     return at;
   }
 
+  /** -1 if the field is a bare one after all. */
   private quotedFieldEnd(opening: number): number {
-    const { text, delimiter } = this;
-    const closing = closingQuote(text, opening, '"');
+    const { text, delimiter, quoting } = this;
+    if (quoting === 'none') return -1;
+    const closing = findClosingQuote(text, opening, '"', quoting === 'backslash' ? '\\' : '"');
     const end = this.skipPadding(closing + 1);
-    if (end === text.length || text.charCodeAt(end) === LF || text.startsWith(delimiter, end)) return end;
-    if (text.lastIndexOf('\n', closing) > opening) throw unclosedQuote(text, opening);
+    const endsField = end === text.length || text.charCodeAt(end) === LF || text.startsWith(delimiter, end);
+    if (closing >= 0 && endsField) return end;
+    if (quoting === 'loose') return -1;
+    if (closing < 0 || text.lastIndexOf('\n', closing) > opening) throw unclosedQuote(text, opening);
     const fix = 'Double a quote that belongs to the field, or set "delimiter".';
     throw errorAt(text, end, `Only the delimiter ${quote(delimiter)} can follow a closing quote. ${fix}`);
   }
-}
-
-/** What a scanned field holds: the inside of its quotes, or a bare field without the spaces around it. */
-export function readField(written: string): string {
-  const field = trim(written);
-  return field.charCodeAt(0) === QUOTE ? field.slice(1, -1).replaceAll('""', '"') : field;
 }
 
 /** Whether a value, written bare, would break its row. The spaces around a value are the caller's to judge. */

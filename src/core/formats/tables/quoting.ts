@@ -17,9 +17,16 @@ export function readQuoted(text: string, opening: number, mark: string, escape =
 }
 
 export function closingQuote(text: string, opening: number, mark: string, escape = mark): number {
+  const closing = findClosingQuote(text, opening, mark, escape);
+  if (closing < 0) throw unclosedQuote(text, opening);
+  return closing;
+}
+
+/** -1 if the quote is not closed. */
+export function findClosingQuote(text: string, opening: number, mark: string, escape: string): number {
   for (let from = opening + mark.length; ;) {
     const found = text.indexOf(mark, from);
-    if (found < 0) throw unclosedQuote(text, opening);
+    if (found < 0) return found;
     let isEscaped = false;
     for (let at = found - escape.length; at >= from && text.startsWith(escape, at); at -= escape.length) {
       isEscaped = !isEscaped;

@@ -1,11 +1,13 @@
 import type { FieldScanner } from '../../formats/tables/fields';
-import { readTable } from '../../formats/tables/table';
+import { gridOf, styleOf, writeMarkdown, writeSpaced } from '../../formats/tables/grid';
+import type { DelimitedTable, Table } from '../../formats/tables/table';
 import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { indentationOf, isBlank, trim } from '../../text/whitespace';
 import { displayWidth } from '../../text/width';
 import { TABLE_OPTIONS } from '../tableOptions';
-import { mapRows } from './rows';
+import { hintsAt, rewriteTables } from './eachTable';
+import { aboveRows, mapRows } from './rows';
 
 export const alignColumns = defineTransform({
   id: 'alignColumns',
@@ -22,16 +24,24 @@ export const alignColumns = defineTransform({
   ],
   prepare:
     (options, { note }) =>
-    (text) => {
-      const table = readTable(text, options, note);
-      const widths: number[] = [];
-      for (const row = table.scan(); row.nextRow();) {
-        if (row.count === 1) continue;
-        fieldsOf(row).forEach((field, index) => (widths[index] = Math.max(widths[index] ?? 0, widthOf(field))));
-      }
-      return mapRows(table, (row) => (row.count === 1 ? row.row() : alignRow(row, widths)));
-    },
+    (text, site) =>
+      rewriteTables(text, hintsAt(site, options), note, alignTable),
 });
+
+function alignTable(table: Table): string {
+  if (table.form === 'delimited') return alignFields(table);
+  if (table.form === 'spaced') return aboveRows(table) + writeSpaced(gridOf(table), table.spacing.columns);
+  return aboveRows(table) + writeMarkdown(gridOf(table), { ...styleOf(table), padding: 'aligned' });
+}
+
+function alignFields(table: DelimitedTable): string {
+  const widths: number[] = [];
+  for (const row = table.scan(); row.nextRow();) {
+    if (row.count === 1) continue;
+    fieldsOf(row).forEach((field, index) => (widths[index] = Math.max(widths[index] ?? 0, widthOf(field))));
+  }
+  return mapRows(table, (row) => (row.count === 1 ? row.row() : alignRow(row, widths)));
+}
 
 function alignRow(row: FieldScanner, widths: readonly number[]): string {
   const { delimiter } = row;

@@ -1,12 +1,14 @@
 import { breaksRow, checkDelimiter, writeField, type FieldScanner } from '../../formats/tables/fields';
 import { enquote } from '../../formats/tables/quoting';
-import { readTable } from '../../formats/tables/table';
+import { languageWith, type DelimitedTable, type Table } from '../../formats/tables/table';
 import { defineTransform } from '../../run/transform';
+import { TextBuilder } from '../../text/builder';
 import { UnitBuilder } from '../../text/unitBuilder';
 import { isWhitespace } from '../../text/whitespace';
 import { quote } from '../../text/wording';
 import { TABLE_OPTIONS } from '../tableOptions';
-import { aboveRows } from './rows';
+import { hintsAt, rewriteTables } from './eachTable';
+import { aboveRows, noteTitle } from './rows';
 
 const QUOTE = 0x22;
 
@@ -14,7 +16,9 @@ export const changeDelimiter = defineTransform({
   id: 'changeDelimiter',
   title: 'Change Delimiter',
   summary: 'Rewrites a table with another delimiter, quoting only the fields that need it.',
-  details: 'A `sep=` line is brought up to date, or removed if the new delimiter is longer than one character.',
+  details:
+    'A `sep=` line is brought up to date, or removed if the new delimiter is longer than one character. A Markdown ' +
+    'table, or columns of spaces, lose their rule and padding.',
   keywords: ['csv', 'tsv', 'convert', 'separator', 'comma', 'semicolon', 'tab', 'pipe'],
   options: {
     to: { type: 'text', required: true, nonEmpty: true, description: 'The new delimiter.' },
@@ -22,20 +26,20 @@ export const changeDelimiter = defineTransform({
     trim: { type: 'boolean', description: 'Remove the spaces around fields that are not quoted.' },
   },
   examples: [{ input: 'item;price\ntea;1,50', options: { to: ',' }, output: 'item,price\ntea,"1,50"' }],
+  languageAfter: ({ to }) => languageWith(to),
   prepare(options, { note }) {
     const { to, trim } = options;
     checkDelimiter(to);
     const needsCare = new Uint8Array(0x10000);
     for (const unit of `"\r\n${to}`.split('')) needsCare[unit.charCodeAt(0)] = 1;
 
-    return (text) => {
-      const table = readTable(text, { ...options, titleLines: options.titleLines ?? 0 }, note);
-      if (!text.includes(table.delimiter)) {
+    const rewriteRows = (table: DelimitedTable) => {
+      const row = table.scan();
+      if (!row.text.includes(table.delimiter))
         note(`Found no ${quote(table.delimiter)}. Set "delimiter" to the one in use.`);
-      }
       const output = new UnitBuilder();
       output.add(aboveRows({ ...table, sepLine: table.sepLine !== '' && to.length === 1 ? `sep=${to}\n` : '' }));
-      for (let row = table.scan(), lineBreak = ''; row.nextRow(); lineBreak = '\n') {
+      for (let lineBreak = ''; row.nextRow(); lineBreak = '\n') {
         output.add(lineBreak);
         for (let index = 0; index < row.count; index++) {
           if (index > 0) output.add(to);
@@ -44,8 +48,25 @@ export const changeDelimiter = defineTransform({
       }
       return output.take();
     };
+
+    return (text, site) =>
+      rewriteTables(text, { ...hintsAt(site, options), titlesAreRows: true }, note, (table) => {
+        if (table.form === 'delimited') return rewriteRows(table);
+        noteTitle(table, 'left it as it is', note);
+        return writeValues(table, to);
+      });
   },
 });
+
+function writeValues(table: Table, to: string): string {
+  const result = new TextBuilder().add(aboveRows(table));
+  for (let row = table.scan(), lineBreak = ''; row.nextRow(); lineBreak = '\n') {
+    if (row.isRule) continue;
+    const width = row.isBlankLine() ? 0 : Math.max(row.count, table.width);
+    result.add(lineBreak).add(Array.from({ length: width }, (_, index) => writeField(row.value(index), to)).join(to));
+  }
+  return result.toString();
+}
 
 export function rewriteField(row: FieldScanner, index: number, to: string, trim: boolean): string {
   if (row.isBlankLine()) return row.row();
@@ -59,7 +80,9 @@ export function rewriteField(row: FieldScanner, index: number, to: string, trim:
 /** The fast path: copies a value that has no space at either end and no unit that needs care, less any quotes. */
 function copyPlainField(row: FieldScanner, index: number, needsCare: Uint8Array, output: UnitBuilder): boolean {
   const { text } = row;
-  const quotes = Number(text.charCodeAt(row.fieldStart(index)) === QUOTE);
+  const isOpened = text.charCodeAt(row.fieldStart(index)) === QUOTE;
+  if (isOpened && row.quoting !== 'doubled') return false;
+  const quotes = Number(isOpened);
   const start = row.fieldStart(index) + quotes;
   const end = row.fieldEnd(index) - quotes;
   if (start === end) return quotes === 0;

@@ -1,9 +1,10 @@
-import { readTable } from '../../formats/tables/table';
+import { gridOf, writeMarkdown, type GridRow } from '../../formats/tables/grid';
+import type { Table } from '../../formats/tables/table';
 import { defineTransform } from '../../run/transform';
-import { TextBuilder } from '../../text/builder';
 import { followsWord, precedesWord } from '../../text/kinds';
 import { replaceEach } from '../../text/replaceEach';
 import { TABLE_OPTIONS } from '../tableOptions';
+import { hintsAt, rewriteTables } from './eachTable';
 import { readRecords } from './records';
 import { noteTitle } from './rows';
 
@@ -20,26 +21,51 @@ export const csvToMarkdown = defineTransform({
     'Cell text stays text: pipes, HTML and Markdown syntax are escaped, and a line break becomes `<br>`. A title ' +
     'becomes a paragraph above the table. A cell beyond the header is an error.',
   keywords: ['tsv', 'table', 'spreadsheet', 'md', 'github', 'readme'],
-  options: TABLE_OPTIONS,
-  examples: [{ input: 'key,does\nCtrl+K,a|b', output: '| key | does |\n| --- | --- |\n| Ctrl+K | a\\|b |' }],
+  options: {
+    ...TABLE_OPTIONS,
+    align: { type: 'boolean', description: 'Pad the cells with spaces so that the columns line up.' },
+  },
+  examples: [
+    { input: 'key,does\nCtrl+K,a|b', output: '| key | does |\n| --- | --- |\n| Ctrl+K | a\\|b |' },
+    {
+      input: 'item,qty\nsaffron,2',
+      options: { align: true },
+      output: '| item    | qty |\n| ------- | --- |\n| saffron | 2   |',
+    },
+  ],
+  languageAfter: () => 'markdown',
   prepare:
     (options, { note }) =>
-    (text) => {
-      const table = readTable(text, options, note);
-      const { columns, rows } = readRecords(table, options.titleLines === undefined, note);
-      if (columns.length === 0) return text;
-      noteTitle(table, 'put it above the table', note);
-
-      const markdown = new TextBuilder();
-      for (const title of table.titles) markdown.add(`${asText(title).replace(BLOCK_SYNTAX, '\\')}\n\n`);
-      markdown.add(tableRow(columns.map(({ name }) => name))).add(`\n${tableRow(columns.map(() => '---'))}`);
-      for (const row of rows) markdown.add(`\n${tableRow(columns.map(({ index }) => row.value(index)))}`);
-      return markdown.toString();
-    },
+    (text, site) =>
+      rewriteTables(text, hintsAt(site, options), note, (table) => {
+        const rows = rowsOf(table, options.titleLines === undefined, note);
+        if (rows.length === 0) return text;
+        noteTitle(table, 'put it above the table', note);
+        const titles = table.titles.map((title) => `${asText(title).replace(BLOCK_SYNTAX, '\\')}\n\n`);
+        const margin = table.form === 'markdown' ? table.scan().margin : '';
+        return (
+          titles.join('') +
+          writeMarkdown(rows, { margin, edges: [true, true], padding: options.align ? 'aligned' : 'space' })
+        );
+      }),
 });
 
-function tableRow(cells: readonly string[]): string {
-  return `| ${cells.map(asText).join(' | ')} |`;
+function rowsOf(table: Table, isTitleGuessed: boolean, note: (message: string) => void): GridRow[] {
+  // The cells of a Markdown table are Markdown already.
+  const grid =
+    table.form === 'markdown'
+      ? gridOf(table).filter(({ cells }) => cells.length > 0)
+      : textRowsOf(table, isTitleGuessed, note);
+  const [header, second] = grid;
+  if (header && !second?.isRule) grid.splice(1, 0, { cells: header.cells.map(() => '---'), isRule: true });
+  return grid;
+}
+
+function textRowsOf(table: Table, isTitleGuessed: boolean, note: (message: string) => void): GridRow[] {
+  const { columns, rows } = readRecords(table, isTitleGuessed, note);
+  if (columns.length === 0) return [];
+  const body = Array.from(rows, (row) => ({ cells: columns.map(({ index }) => asText(row.value(index))) }));
+  return [{ cells: columns.map(({ name }) => asText(name)) }, ...body];
 }
 
 function asText(cell: string): string {
