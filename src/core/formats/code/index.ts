@@ -1,0 +1,44 @@
+import { familyOf, rulesOf } from './languages';
+import { lex } from './lexer';
+import type { Token } from './token';
+
+export { commentMarksOf, type CommentMarks } from './commentMarks';
+export type { Token, TokenKind } from './token';
+
+/** What the lexer needs of a `Reading`. */
+export interface Surroundings {
+  readonly language: string | undefined;
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Source code, a stylesheet or data. Markdown, HTML, XML and LaTeX are not, though they have comments. */
+export function isCode(language: string | undefined): boolean {
+  const family = familyOf(language);
+  return family !== undefined && family !== 'prose' && family !== 'proseWithCommentLines';
+}
+
+/** JSON, YAML or TOML, in which the tokens with the role `key` are the names. */
+export function isData(language: string | undefined): boolean {
+  const family = familyOf(language);
+  return family === 'json' || family === 'yaml' || family === 'toml';
+}
+
+/**
+ * The tokens of a text, in order and without the white space; `undefined` if its language is not known. Broken code has
+ * tokens too. A language that has comments but is not code has only `comment` and `text`.
+ */
+export function tokensOf(text: string, { language, before, after }: Surroundings): readonly Token[] | undefined {
+  const rules = rulesOf(language);
+  if (!rules) return undefined;
+  const { tokens } = lex(before + text + after, rules);
+  if (before === '' && (tokens.at(-1)?.end ?? 0) <= text.length) return tokens;
+  const own: Token[] = [];
+  for (const token of tokens) {
+    const [start, end] = [token.start - before.length, token.end - before.length];
+    if (start >= 0 && end <= text.length) own.push({ ...token, start, end });
+    else if (end > 0 && start < text.length)
+      own.push({ ...token, start: Math.max(0, start), end: Math.min(text.length, end), cut: true });
+  }
+  return own;
+}
