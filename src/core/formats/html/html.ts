@@ -32,9 +32,10 @@ export interface HtmlToken extends Span {
 
 /**
  * Hands over the tokens of HTML in order, with entities as written. It drives the library's tokenizer, because the
- * parser above it is quadratic on unclosed tags. A tag that never ends, as in `a<b`, is text.
+ * parser above it is quadratic on unclosed tags. A tag that never ends, as in `a<b`, is text. In XML no
+ * element is special, as `<title>` and `<script>` are in HTML.
  */
-export function visitHtml(html: string, visit: (token: HtmlToken) => void): void {
+export function visitHtml(html: string, visit: (token: HtmlToken) => void, { isXml = false } = {}): void {
   let read = 0;
   let name = '';
   const emit = (kind: HtmlToken['kind'], start: number, end: number, tagName = '') => {
@@ -46,7 +47,7 @@ export function visitHtml(html: string, visit: (token: HtmlToken) => void): void
   const ignore = () => undefined;
 
   new Tokenizer(
-    { decodeEntities: false, recognizeSelfClosing: true },
+    { xmlMode: isXml, decodeEntities: false, recognizeSelfClosing: true },
     {
       ontext: (start, end) => emit('text', start, end),
       onopentagname: (start, end) => (name = html.slice(start, end).toLowerCase()),
@@ -67,7 +68,7 @@ export function visitHtml(html: string, visit: (token: HtmlToken) => void): void
       onattribentity: ignore,
       onattribname: ignore,
       onend: ignore,
-      onprocessinginstruction: ignore,
+      onprocessinginstruction: (_start, end) => emitMarkup('comment', html.indexOf('>', end)),
       ontextentity: ignore,
     },
   ).write(html);

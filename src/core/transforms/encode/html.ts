@@ -1,4 +1,4 @@
-import { decodeHTML } from 'entities/decode';
+import { decodeEntities } from '../../formats/html/entities';
 import { encodeHtml } from '../../formats/html/html';
 import { defineTransform } from '../../run/transform';
 import { replaceEach } from '../../text/replaceEach';
@@ -6,8 +6,6 @@ import { checkWellFormed } from '../../text/utf8';
 
 /** HTML reads a reference to a C1 control as Windows-1252 (`&#133;` is `…`), so those cannot be written as one. */
 const HAS_REFERENCE = /[\u00a0-\u{10ffff}]/gu;
-/** No entity holds a `&`, so a text can be cut before any. The library is far leaner on short pieces. */
-const PIECE = /&[^]{0,4096}[^&]*/g;
 
 export const htmlEncode = defineTransform({
   id: 'htmlEncode',
@@ -34,9 +32,9 @@ export const htmlDecode = defineTransform({
   id: 'htmlDecode',
   title: 'Decode HTML Entities',
   summary: 'Reads every named and numeric entity of HTML5.',
-  details: 'It decodes once, as a browser does in text. An unknown name stays.',
+  details: 'It decodes once, as a browser does in text. An unknown name stays, and so does a URL\'s `&region=`.',
   keywords: ['unescape', 'xml', 'entity', 'ampersand', 'nbsp'],
   examples: [{ input: 'caf&eacute; &amp; &#x1F375;', output: 'café & 🍵' }],
   sees: 'verbatim',
-  prepare: () => (text) => replaceEach(text, PIECE, ([piece]) => decodeHTML(piece)),
+  prepare: () => decodeEntities,
 });
