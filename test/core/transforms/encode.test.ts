@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { isUtf8 } from 'node:buffer';
-import { createHash } from 'node:crypto';
-import { domainToASCII } from 'node:url';
+import { createHash, createHmac } from 'node:crypto';
+import { domainToASCII, domainToUnicode } from 'node:url';
 import { runInThisContext } from 'node:vm';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { apply, TextwrightError, transformById } from '../../../src/core';
+import { withinBudget } from '../../../src/core/limits';
 import { anyText, holds, textOf } from '../arbitraries';
 
 const escapeLike = textOf([
@@ -28,7 +30,7 @@ function attempt(text, transform, options = {}) {
 
 describe('round trips', () => {
   const pairs = [
-    ...['component', 'uri', 'header'].map((mode) => [{ transform: 'urlEncode', mode }, 'urlDecode']),
+    ...['component', 'uri', 'header', 'all'].map((mode) => [{ transform: 'urlEncode', mode }, 'urlDecode']),
     [
       { transform: 'urlEncode', mode: 'form' },
       { transform: 'urlDecode', plusAsSpace: true },
@@ -36,7 +38,8 @@ describe('round trips', () => {
     ...[false, true].map((nonAscii) => [{ transform: 'htmlEncode', nonAscii }, 'htmlDecode']),
     ...[false, true].map((urlSafe) => [{ transform: 'base64Encode', urlSafe }, 'base64Decode']),
     ['hexEncode', 'hexDecode'],
-    ['punycodeEncode', 'punycodeDecode'],
+    ['base32Encode', 'base32Decode'],
+    ['gzipEncode', 'gzipDecode'],
     ['rot13', 'rot13'],
     ...languages.map((language) => ['escape', 'unescape'].map((transform) => ({ transform, language }))),
   ];
@@ -77,17 +80,26 @@ describe('encoders against Node', () => {
     });
   });
 
+  const algorithms = fc.constantFrom(...Object.keys(transformById('hash').options.algorithm.choices));
+
+  it('signs as crypto does', () => {
+    holds(texts, texts, algorithms, (text, key, algorithm) => {
+      assert.equal(run(text, 'hash', { algorithm, key }), createHmac(algorithm, key).update(text).digest('hex'));
+    });
+  });
+
   it('hashes as crypto does', () => {
-    holds(fc.tuple(texts, texts, fc.constantFrom('md5', 'sha1', 'sha256', 'sha512')), ([text, salt, algorithm]) => {
+    holds(fc.tuple(texts, texts, algorithms), ([text, salt, algorithm]) => {
       const expected = createHash(algorithm).update(text + salt);
       assert.equal(run(text, 'hash', { algorithm, salt }), expected.digest('hex'));
     });
   });
 
   it('writes domains as the URL parser does', () => {
-    holds(textOf([...'abzüéж北☃'], 10), (label) => {
-      const domain = `a${label}.example`;
+    holds(textOf([...'abzüéж北☃ÜЖßΣςİıﬁｅＥ１ｶ㎒Ⅳᾳ\u00ad\u200b', 'e\u0301', '。a'], 10), (label) => {
+      const domain = `ä${label}.example`;
       assert.equal(run(domain, 'punycodeEncode'), domainToASCII(domain));
+      assert.equal(apply(domain, ['punycodeEncode', 'punycodeDecode']), domainToUnicode(domain));
     });
   });
 
@@ -116,6 +128,57 @@ describe('encoders against Node', () => {
   }
 });
 
+describe('values as they are copied', () => {
+  for (const [name, widths] of Object.entries({ base64: [64, 76], base32: [76], hex: [32, 60], gzip: [76] })) {
+    it(`${name} is one value when it is wrapped`, () => {
+      holds(texts, texts, fc.constantFrom(...widths), fc.constantFrom('\n', '\r\n'), (head, tail, width, ending) => {
+        const wrapped = run(head + tail, `${name}Encode`).replace(new RegExp(`.{1,${width}}`, 'g'), `$&${ending}`);
+        assert.equal(run(wrapped, `${name}Decode`), head + tail);
+      });
+    });
+
+    it(`${name} is several values one to a line`, () => {
+      holds(fc.array(fc.stringMatching(/^[a-z]{2,4}$/), { minLength: 2 }), fc.constantFrom('', '"'), (words, mark) => {
+        const lines = words.map((word) => mark + run(word, `${name}Encode`) + mark);
+        assert.equal(run(lines.join('\n'), `${name}Decode`), words.join('\n'));
+      });
+    });
+  }
+});
+
+describe('gzip', () => {
+  it('is read by zlib, and reads what zlib writes', () => {
+    holds(texts.filter(Boolean), fc.nat(9), fc.constantFrom(1, 3000), (piece, level, times) => {
+      const text = piece.repeat(times);
+      assert.equal(gunzipSync(Buffer.from(run(text, 'gzipEncode'), 'base64')).toString(), text);
+      const members = Buffer.concat([gzipSync(text, { level }), gzipSync(piece)]);
+      assert.equal(run(members.toString('base64'), 'gzipDecode'), text + piece);
+    });
+  });
+
+  it('refuses data that is cut anywhere, and never gives another text for damaged data', () => {
+    holds(texts, fc.nat(), fc.nat(7), (text, place, bit) => {
+      const data = gzipSync(text.repeat(3));
+      const at = 1 + (place % (data.length - 1));
+      assert.equal(attempt(data.subarray(0, at).toString('base64'), 'gzipDecode'), undefined);
+      data[at] ^= 1 << bit;
+      assert.ok([undefined, text.repeat(3)].includes(attempt(data.toString('base64'), 'gzipDecode')));
+    });
+  });
+
+  it('refuses a bomb, whatever length it claims, and leaves it to the worker', () => {
+    const honest = gzipSync(Buffer.alloc(101_000_000, 'a'), { level: 1 });
+    const lying = Buffer.concat([honest.subarray(0, -4), Buffer.from([3, 0, 0, 0])]);
+    for (const bomb of [honest, lying].map((data) => data.toString('base64'))) {
+      assert.equal(
+        withinBudget(100_000, () => run(bomb, 'gzipDecode')),
+        undefined,
+      );
+      assert.throws(() => run(bomb, 'gzipDecode'), /longer than the limit/);
+    }
+  });
+});
+
 describe('urlDecode', () => {
   it('reads a text the same way beside a stray %', () => {
     const encoded = fc.oneof(escapeLike, texts.map(encodeURIComponent));
@@ -125,7 +188,16 @@ describe('urlDecode', () => {
 
 describe('decoders on junk', () => {
   const junk = fc.oneof(texts, textOf(['e30', 'YQ', 'xn--', '9ca', 'ib9b', '0x', ...'...=a9-/ \n']));
-  const decoders = ['urlDecode', 'htmlDecode', 'base64Decode', 'hexDecode', 'punycodeDecode', 'jwtDecode'];
+  const decoders = [
+    'urlDecode',
+    'htmlDecode',
+    'base64Decode',
+    'base32Decode',
+    'hexDecode',
+    'gzipDecode',
+    'punycodeDecode',
+    'jwtDecode',
+  ];
   for (const [id, options] of [
     ...decoders.map((id) => [id]),
     ...languages.map((language) => ['unescape', { language }]),
@@ -139,7 +211,6 @@ describe('decoders on junk', () => {
 describe('notes', () => {
   const rows = [
     ['jwtDecode', 'e30.e30.', /not verified/],
-    ['punycodeEncode', 'Ü.de', /lower-case/],
     ['punycodeEncode', 'ü'.repeat(256), /too long/],
     ['punycodeDecode', 'example.com', /No domain name/],
   ];

@@ -4,7 +4,8 @@ import type { Span } from '../../text/matching';
 import { lazyRegex } from '../../text/regex';
 import { isUnspacedAt } from './unspaced';
 
-const URL_START = /https?:\/\/|(?<![a-z\d])(?:(?:(?:chrome|moz|ms|vscode)-)?[a-z][a-z\d+]{1,15}(?<![a-z\d]https?):\/\/|(?<!@)www\.|mailto:)/gi;
+const URL_START =
+  /https?:\/\/|(?<![a-z\d])(?:(?:(?:chrome|moz|ms|vscode)-)?[a-z][a-z\d+]{1,15}(?<![a-z\d]https?):\/\/|(?<!@)www\.|mailto:)/gi;
 const USER = /[\w.~%!$&*+=:{}-]{1,256}@/y;
 /** Beside letters and digits: the marks of names and ports, an IPv6 address, and a template's placeholder. */
 const IN_HOST = /[-_.:@%*+]|(?<=\/\/|@)\[[\w:.%]{2,60}\]|\$?\{\{?[\w.]{1,60}\}\}?|(?<=[/.:])\$/y;

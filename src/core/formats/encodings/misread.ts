@@ -59,7 +59,8 @@ export function* findMisreadings(text: string): Iterable<Misreading> {
       // A letter and a space are common in sound text, so most count only among garbled text of their own script.
       const witnesses = sequence.written.length > 2 ? [lastWhole, next] : [neighbour];
       if (/^[ÂÃ]/.test(sequence.written)) yield* withLostByte(text, sequence, neighbour);
-      else if (witnesses.some((other) => other && isOneScript(other, sequence))) yield { start, end, meant, certainty: 'doubtful' };
+      else if (witnesses.some((other) => other && isOneScript(other, sequence)))
+        yield { start, end, meant, certainty: 'doubtful' };
     } else {
       const isSure = neighbour && !couldBeWords(sequence, neighbour);
       yield { start, end, meant, certainty: isSure ? 'sure' : certaintyOf(text, sequence) };
@@ -92,7 +93,7 @@ function lostByte({ written }: Sequence): boolean {
 }
 
 function trailsAre({ written }: Sequence, among: string): boolean {
-  return [...written.slice(1)].every((trail) => among.includes(trail));
+  return Array.from(written.slice(1)).every((trail) => among.includes(trail));
 }
 
 /** Whether two sequences in a row may be sound, as in `Å–Ä–Ö`. */
@@ -111,10 +112,14 @@ function withLostByte(text: string, sequence: Sequence, neighbour: Sequence | un
   if (!neighbour && meant === 'à' && followsCapitals(text, start)) return [];
   const after = text.slice(end, end + 8);
   // Where the space stands alone before a word, it is the one that followed the letter.
-  const keepsSpace = meant === 'à' && /^[^\s,.)]/.test(after) && (followsWord(text, start) || !AFTER_CRASIS.test(after));
+  const keepsSpace =
+    meant === 'à' && /^[^\s,.)]/.test(after) && (followsWord(text, start) || !AFTER_CRASIS.test(after));
   const isSure = neighbour?.end === start || kindAt(text, start - 1) === LOWER;
-  const isLikely = meant === 'à' ? /^ \S/.test(after) : /[\d)\]}%]/.test(text.charAt(start - 1)) || /^[?!:;]/.test(after);
-  return [{ start, end, meant: keepsSpace ? 'à ' : meant, certainty: isSure ? 'sure' : isLikely ? 'likely' : 'doubtful' }];
+  const isLikely =
+    meant === 'à' ? /^ \S/.test(after) : /[\d)\]}%]/.test(text.charAt(start - 1)) || /^[?!:;]/.test(after);
+  return [
+    { start, end, meant: keepsSpace ? 'à ' : meant, certainty: isSure ? 'sure' : isLikely ? 'likely' : 'doubtful' },
+  ];
 }
 
 function followsCapitals(text: string, offset: number): boolean {

@@ -24,7 +24,9 @@ export function isXml(markup: string, language: string | undefined): boolean {
   const first = FIRST_ELEMENT.exec(markup)?.[1];
   if (first === undefined || first.toLowerCase() === 'html') return false;
   if (XML_LANGUAGE.test(language ?? '') || DECLARATION.test(markup)) return true;
-  return language !== 'html' && STARTS_AS_MARKUP.test(markup) && !HTML_ELEMENT.test(first) && markup.includes(`</${first}>`);
+  return (
+    language !== 'html' && STARTS_AS_MARKUP.test(markup) && !HTML_ELEMENT.test(first) && markup.includes(`</${first}>`)
+  );
 }
 
 /**

@@ -32,7 +32,7 @@ export const htmlDecode = defineTransform({
   id: 'htmlDecode',
   title: 'Decode HTML Entities',
   summary: 'Reads every named and numeric entity of HTML5.',
-  details: 'It decodes once, as a browser does in text. An unknown name stays, and so does a URL\'s `&region=`.',
+  details: "It decodes once, as a browser does in text. An unknown name stays, and so does a URL's `&region=`.",
   keywords: ['unescape', 'xml', 'entity', 'ampersand', 'nbsp'],
   examples: [{ input: 'caf&eacute; &amp; &#x1F375;', output: 'café & 🍵' }],
   sees: 'verbatim',

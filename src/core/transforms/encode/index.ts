@@ -1,6 +1,8 @@
 import type { Family } from '../../run/transform';
+import { base32Decode, base32Encode } from './base32';
 import { base64Decode, base64Encode } from './base64';
 import { escape, unescape } from './escape';
+import { gzipDecode, gzipEncode } from './gzip';
 import { hash } from './hash';
 import { hexDecode, hexEncode } from './hex';
 import { htmlDecode, htmlEncode } from './html';
@@ -18,8 +20,12 @@ export const encodeFamily: Family = {
     htmlDecode,
     base64Encode,
     base64Decode,
+    base32Encode,
+    base32Decode,
     hexEncode,
     hexDecode,
+    gzipEncode,
+    gzipDecode,
     escape,
     unescape,
     hash,

@@ -1,8 +1,9 @@
+import { bytesOfRun } from '../../formats/encodings/bytes';
+import { writeDigits } from '../../formats/encodings/digits';
 import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { replaceEach, replaceInChunks } from '../../text/replaceEach';
-import { byteName, checkWellFormed, fromUtf8, validUtf8End } from '../../text/utf8';
-import { bytesOfRun } from './bytes';
+import { byteName, checkWellFormed, fromUtf8, toUtf8, validUtf8End } from '../../text/utf8';
 
 const UNSAFE_IN_FORM = /%20|[!'()~]/g;
 const UNSAFE_IN_HEADER = /%|(?!\t)\p{Cc}/gu;
@@ -18,6 +19,7 @@ const ENCODERS = {
       found === '%20' ? '+' : `%${byteName(found.charCodeAt(0))}`,
     ),
   header: (text: string) => replaceEach(text, UNSAFE_IN_HEADER, ([found]) => encodeURIComponent(found)),
+  all: (text: string) => writeDigits(toUtf8(text), '0123456789ABCDEF', 4).replace(/../g, '%$&'),
 };
 
 export const urlEncode = defineTransform({
@@ -33,6 +35,7 @@ export const urlEncode = defineTransform({
         uri: 'A whole URL: / ? & = # and the like stay',
         form: 'A form field: a space becomes +',
         header: 'A header value: only % and controls other than tab',
+        all: 'Every character, letters and digits too',
       },
       default: 'component',
       description: 'What the text is going to be.',
@@ -41,6 +44,7 @@ export const urlEncode = defineTransform({
   examples: [
     { input: 'café & tea', output: 'caf%C3%A9%20%26%20tea' },
     { input: 'https://example.com/a b?q=é', options: { mode: 'uri' }, output: 'https://example.com/a%20b?q=%C3%A9' },
+    { input: 'a/é', options: { mode: 'all' }, output: '%61%2F%C3%A9' },
   ],
   sees: 'verbatim',
   prepare:

@@ -24,8 +24,10 @@ export const stripHtml = defineTransform({
     'goes, except in `<pre>`; other whitespace stays. A `<` that opens no tag is text. In XML each element gets a ' +
     'line, unless it stands amid text. What a CDATA section holds is text.',
   keywords: ['remove tags', 'plain text', 'xml', 'html to text'],
-  examples: [{ input: '<h1>Menu</h1><p>Fish &amp; <b>chips</b><br>Tea</p>', output: 'Menu\nFish & chips\nTea' },
- { input: '<note><to>Ann</to><text><![CDATA[1 < 2]]></text></note>', output: 'Ann\n1 < 2' }],
+  examples: [
+    { input: '<h1>Menu</h1><p>Fish &amp; <b>chips</b><br>Tea</p>', output: 'Menu\nFish & chips\nTea' },
+    { input: '<note><to>Ann</to><text><![CDATA[1 < 2]]></text></note>', output: 'Ann\n1 < 2' },
+  ],
   languageAfter: () => LITERAL,
   prepare() {
     const blocks = new Set(BLOCKS.split(' '));

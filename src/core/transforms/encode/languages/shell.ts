@@ -1,8 +1,8 @@
 import { errorAt } from '../../../error';
+import { decodeBytes } from '../../../formats/encodings/bytes';
 import { TextBuilder } from '../../../text/builder';
 import { replaceEach } from '../../../text/replaceEach';
 import { toUtf8 } from '../../../text/utf8';
-import { decodeBytes } from '../bytes';
 import { CONTROLS, readCodePoint } from './backslashes';
 import type { Language } from './language';
 

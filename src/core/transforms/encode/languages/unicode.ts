@@ -1,5 +1,5 @@
+import { bytesOfRun, decodeBytes } from '../../../formats/encodings/bytes';
 import { replaceEach } from '../../../text/replaceEach';
-import { bytesOfRun, decodeBytes } from '../bytes';
 import { readCodePoint, readEscapes, unitEscape } from './backslashes';
 import type { Language } from './language';
 

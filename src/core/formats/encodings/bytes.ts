@@ -1,5 +1,4 @@
 import { errorAt, type TextwrightError } from '../../error';
-import { checkOutputLength } from '../../limits';
 import { characterEnd } from '../../text/graphemes';
 import { byteName, fromUtf8, validUtf8End } from '../../text/utf8';
 import { quote } from '../../text/wording';
@@ -25,19 +24,6 @@ export function bytesOfRun(run: string, prefixLength: number): Uint8Array {
   return new Uint8Array(run.length / width).map((_, index) =>
     parseInt(run.slice(index * width + prefixLength, (index + 1) * width), 16),
   );
-}
-
-/** Writes bytes as digits of `bits` bits each, filling the last digit with zeros. */
-export function writeDigits(bytes: Uint8Array, alphabet: string, bits: number): string {
-  const length = Math.ceil((bytes.length * 8) / bits);
-  checkOutputLength(length);
-  const digits = new Uint8Array(length);
-  const mask = (1 << bits) - 1;
-  for (let index = 0, position = 0; index < length; index++, position += bits) {
-    const pair = ((bytes[position >> 3] ?? 0) << 8) | (bytes[(position >> 3) + 1] ?? 0);
-    digits[index] = alphabet.charCodeAt((pair >> (16 - bits - (position & 7))) & mask);
-  }
-  return fromUtf8(digits);
 }
 
 /** Says that the character at `offset` has no place in an encoding. */
