@@ -111,14 +111,14 @@ describe('JSON', () => {
     });
   });
 
-  it('is refused exactly when JSON.parse refuses it', () => {
+  it('is refused, when read literally, exactly when JSON.parse refuses it', () => {
     holds(textOf([...'{}[],: 1-.', '"a"', '"b":', 'null'], 8), (text) => {
       fc.pre(text.trim() !== '');
       let value;
       try {
         value = JSON.parse(text);
       } catch {
-        return assert.throws(() => apply(text, ['sortJsonKeys']), /The JSON is not valid/);
+        return assert.throws(() => apply(text, ['sortJsonKeys'], { language: 'plaintext' }), /The JSON is not valid/);
       }
       assert.deepEqual(JSON.parse(apply(text, ['sortJsonKeys'])), value);
     });

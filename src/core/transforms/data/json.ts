@@ -1,9 +1,13 @@
+import { dialectOf } from '../../formats/json/json';
 import { layOutJson } from '../../formats/json/jsonLayout';
+import { isLaidOut, marginOf } from '../../formats/json/shape';
+import { sortKeys } from '../../formats/json/sortKeys';
 import type { Options, OptionValues } from '../../run/options';
-import { defineTransform } from '../../run/transform';
+import type { Site } from '../../run/sites';
+import { defineTransform, type Rewrite, type StepContext } from '../../run/transform';
 import { isBlank } from '../../text/whitespace';
-import { sortKeys } from './sortKeys';
 
+const AS_MET = 'It takes comments, trailing commas, JSON Lines, and a run of members without their braces.';
 const AS_WRITTEN = 'Numbers and strings stay exactly as written, and a repeated key stays too.';
 
 const INDENT_OPTIONS = {
@@ -15,41 +19,63 @@ export const formatJson = defineTransform({
   id: 'formatJson',
   title: 'Format JSON',
   summary: 'Lays JSON out with one value a line.',
-  details: AS_WRITTEN,
-  keywords: ['pretty print', 'prettify', 'beautify', 'indent'],
+  details: `${AS_MET} Comments stay with their member, and an indented selection keeps its depth. ${AS_WRITTEN}`,
+  keywords: ['pretty print', 'prettify', 'beautify', 'indent', 'jsonc', 'jsonl'],
   options: INDENT_OPTIONS,
   examples: [{ input: '{"id":1.0,"tags":["a"]}', output: '{\n  "id": 1.0,\n  "tags": [\n    "a"\n  ]\n}' }],
   idempotent: true,
-  prepare: (options) => unlessBlank((text) => layOutJson(text, indentOf(options))),
+  prepare: (options, context) => unlessBlank((text, site) => layOut(text, indentOf(options), site, context)),
 });
 
 export const minifyJson = defineTransform({
   id: 'minifyJson',
   title: 'Minify JSON',
   summary: 'Removes the whitespace between the parts of JSON.',
-  details: AS_WRITTEN,
-  keywords: ['compact', 'compress', 'one line'],
+  details: `${AS_MET} Comments are dropped, and several values keep a line each. ${AS_WRITTEN}`,
+  keywords: ['compact', 'compress', 'one line', 'jsonl'],
   examples: [{ input: '{ "id": 1.0, "tags": [ "a b" ] }', output: '{"id":1.0,"tags":["a b"]}' }],
   idempotent: true,
-  prepare: () => unlessBlank((text) => layOutJson(text, '')),
+  prepare: (_options, context) => unlessBlank((text, site) => layOut(text, '', site, context)),
 });
 
 export const sortJsonKeys = defineTransform({
   id: 'sortJsonKeys',
   title: 'Sort JSON Keys',
-  summary: 'Sorts the keys of every object in JSON, and formats it.',
-  details: `The order is by character code, so it is the same everywhere. Arrays keep their order. ${AS_WRITTEN}`,
+  summary: 'Sorts the keys of every object in JSON.',
+  details:
+    'The order is by character code, so it is the same everywhere. Arrays keep their order. A text of several lines ' +
+    'keeps its own layout unless `indent` or `tabs` asks for another; one line is formatted. ' +
+    `${AS_MET} Comments move with their member. ${AS_WRITTEN}`,
   keywords: ['order', 'alphabetize', 'properties', 'canonical'],
   options: INDENT_OPTIONS,
-  examples: [{ input: '{"b":1,"a":2}', output: '{\n  "a": 2,\n  "b": 1\n}' }],
+  examples: [
+    { input: '{"b":1,"a":2}', output: '{\n  "a": 2,\n  "b": 1\n}' },
+    { input: '{\n    "b": [1, 2], // two\n    "a": 3\n}', output: '{\n    "a": 3,\n    "b": [1, 2] // two\n}' },
+  ],
   idempotent: true,
-  prepare: (options) => unlessBlank((text) => layOutJson(sortKeys(text), indentOf(options))),
+  prepare: (options, context) =>
+    unlessBlank((text, site) => {
+      const reading = site.reading();
+      const dialect = dialectOf(reading);
+      const sorted = sortKeys(text, dialect, /^[ \t]*\S/.test(reading.after));
+      const asksForLayout = options.tabs || options.indent !== INDENT_OPTIONS.indent.default;
+      const keepsLayout = dialect === 'asMet' && !asksForLayout && isLaidOut(text);
+      return keepsLayout ? sorted : layOut(sorted, indentOf(options), site, context);
+    }),
 });
+
+function layOut(text: string, indent: string, site: Site, { note }: StepContext): string {
+  const dialect = dialectOf(site.reading());
+  const isFlush = indent === '' || dialect === 'strict';
+  const { opening, margin } = isFlush ? { opening: '', margin: '' } : marginOf(text, site.lineBefore());
+  const onDroppedComment = () => note('The comments were dropped.');
+  return opening + layOutJson(text, indent, { dialect, margin, onDroppedComment });
+}
 
 function indentOf({ indent, tabs }: OptionValues<typeof INDENT_OPTIONS>): string {
   return tabs ? '\t' : ' '.repeat(indent);
 }
 
-function unlessBlank(rewrite: (text: string) => string): (text: string) => string {
-  return (text) => (isBlank(text) ? text : rewrite(text));
+function unlessBlank(rewrite: Rewrite): Rewrite {
+  return (text, site) => (isBlank(text) ? text : rewrite(text, site));
 }

@@ -1,43 +1,53 @@
+import { dialectOf } from '../../formats/json/json';
+import { visitJsonRows, type RowVisitor } from '../../formats/json/jsonRows';
 import { checkDelimiter, writeField } from '../../formats/tables/fields';
+import { languageWith } from '../../formats/tables/table';
 import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { toLf } from '../../text/lineEndings';
 import { isBlank } from '../../text/whitespace';
-import { visitJsonRows } from './jsonRows';
 
 /** A spreadsheet would run these, even in quotes. */
 const FORMULA = /^[=+\-@\t\r]/;
+/** It only reads these as what they are: a number, perhaps an amount or a percentage, or a dash for nothing. */
+const SIGNED_NUMBER = /^(?:[-+][$€£¥]?[.,]?\d(?:[\d.,]*\d)?(?:[eE][-+]?\d+)?%?|-)$/;
 
 export const jsonToCsv = defineTransform({
   id: 'jsonToCsv',
   title: 'Convert JSON to CSV',
-  summary: 'Turns a JSON array of objects, or of arrays, into a table.',
+  summary: 'Turns a JSON array of objects or of arrays, or JSON Lines, into a table.',
   details:
     'The header has every name, in first-seen order. Numbers stay as they are written, `null` is an empty field, ' +
-    'and a nested value is written as JSON.',
-  keywords: ['tsv', 'table', 'spreadsheet', 'excel', 'export'],
+    'and a nested value is written as JSON unless `flatten` is set.',
+  keywords: ['tsv', 'table', 'spreadsheet', 'excel', 'export', 'jsonl', 'ndjson'],
   options: {
     delimiter: { type: 'text', nonEmpty: true, default: ',', description: 'What separates the fields.' },
     escapeFormulas: {
       type: 'boolean',
       default: true,
-      description: 'Put an apostrophe before a string that starts with =, +, - or @, so that no spreadsheet runs it.',
+      description:
+        'Put an apostrophe before a string that starts with =, +, - or @ and is no number, so that no spreadsheet runs it.',
     },
+    flatten: { type: 'boolean', description: 'Give each member of a nested object a column, named as in home.city.' },
   },
   examples: [
     { input: '[{"item": "tea", "price": 1.50}, {"item": "rice, red"}]', output: 'item,price\ntea,1.50\n"rice, red",' },
+    { input: '{"id": 1, "home": {"city": "Oslo"}}', options: { flatten: true }, output: 'id,home.city\n1,Oslo' },
   ],
-  prepare({ delimiter, escapeFormulas }, { note }) {
+  languageAfter: ({ delimiter }) => languageWith(delimiter),
+  prepare({ delimiter, escapeFormulas, flatten }, { note }) {
     checkDelimiter(delimiter);
     const toField = (text: string, isString: boolean) => {
-      const isFormula = escapeFormulas && isString && FORMULA.test(text);
+      const isFormula = escapeFormulas && isString && FORMULA.test(text) && !SIGNED_NUMBER.test(text);
       if (isFormula) note('Strings that start like a formula were given an apostrophe. See "escapeFormulas".');
       return writeField(toLf(isFormula ? `'${text}` : text), delimiter);
     };
 
-    return (json) => {
+    return (json, site) => {
       if (isBlank(json)) return json;
-      const columns = columnsOf(json);
+      const dialect = dialectOf(site.reading());
+      const visit = (visitor: RowVisitor) => visitJsonRows(json, visitor, { dialect, flatten });
+      const columns = columnsOf(visit);
       if (columns.size === 0) {
         note('The JSON holds no values to make a table of.');
         return json;
@@ -52,9 +62,13 @@ export const jsonToCsv = defineTransform({
         fields.fill('');
       };
       if (!columns.has(0)) endRow();
-      visitJsonRows(json, {
-        cell: (column, text, isString) => (fields[columns.get(column) ?? 0] = toField(text, isString)),
+      visit({
+        cell(column, text, isString) {
+          const place = columns.get(column);
+          if (place !== undefined) fields[place] = toField(text, isString);
+        },
         endRow,
+        comment: () => note('The comments were dropped.'),
       });
       return csv.toString();
     };
@@ -62,13 +76,17 @@ export const jsonToCsv = defineTransform({
 });
 
 /** Each column's place in a row. */
-function columnsOf(json: string): Map<string | number, number> {
-  const columns = new Map<string | number, number>();
-  visitJsonRows(json, {
-    cell(column) {
-      if (!columns.has(column)) columns.set(column, columns.size);
+function columnsOf(visit: (visitor: RowVisitor) => void): Map<string | number, number> {
+  const isFilled = new Map<string | number, boolean>();
+  const flattened = new Set<string | number>();
+  visit({
+    cell(column, text) {
+      if (isFilled.get(column) !== true) isFilled.set(column, text !== '');
     },
+    flattened: (name) => flattened.add(name),
     endRow: () => undefined,
   });
-  return columns;
+  // An object that is null in some rows has its columns already.
+  const columns = [...isFilled].filter(([column, filled]) => filled || !flattened.has(column));
+  return new Map(columns.map(([column], place) => [column, place]));
 }
