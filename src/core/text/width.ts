@@ -1,6 +1,8 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import { characterEnd } from './graphemes';
 
+const PRINTABLE_ASCII = /^[ -~]*$/;
+const EMOJI = /^\p{Emoji}/u;
 const TAKES_NO_ROOM = /^[\p{Mn}\p{Me}\p{Cc}\p{Default_Ignorable_Code_Point}]+$/u;
 /** Flags, keycaps, and symbols that a selector or a skin tone turns into emoji. The rest are wide by themselves. */
 const EMOJI_SEQUENCE = /^(?:\p{Regional_Indicator}|\p{Emoji}(?:\ufe0f|\u20e3|\p{Emoji_Modifier}))/u;
@@ -27,4 +29,18 @@ function characterWidth(character: string): number {
   if (TAKES_NO_ROOM.test(character)) return 0;
   if (EMOJI_SEQUENCE.test(character)) return 2;
   return eastAsianWidth(character.codePointAt(0) ?? 0) + (character.slice(1).match(SPACING_MARK)?.length ?? 0);
+}
+
+/**
+ * The column that a line reaches when it starts at `column`. Each character takes one, but two in Chinese, Japanese
+ * and Korean, and a tab goes to the next stop.
+ */
+export function columnAfter(line: string, column: number, tabSize: number): number {
+  if (PRINTABLE_ASCII.test(line)) return column + line.length;
+  for (let start = 0, end: number; start < line.length; start = end) {
+    end = characterEnd(line, start);
+    if (line[start] === '\t') column += tabSize - (column % tabSize);
+    else column += EMOJI.test(line.slice(start, end)) ? 1 : eastAsianWidth(line.codePointAt(start) ?? 0);
+  }
+  return column;
 }

@@ -1,68 +1,66 @@
+import { lineBeforeIn, paragraphsToWrap } from '../../formats/prose';
+import type { Reading } from '../../formats/reading';
+import { lastLineOf } from '../../run/sites';
 import { defineTransform } from '../../run/transform';
-import { joinAll } from '../../text/builder';
-import { characterEnd, countCharacters } from '../../text/graphemes';
-import { isWhitespace } from '../../text/whitespace';
-import { readParagraphs, type Paragraph } from './paragraphs';
-
-const NO_BREAK_SPACES = [0xa0, 0x2007, 0x202f];
+import { joinAll, TextBuilder } from '../../text/builder';
+import { columnAfter } from '../../text/width';
+import { fill } from './wrap/fill';
+import { wordsOf } from './wrap/words';
 
 export const wrapLines = defineTransform({
   id: 'wrapLines',
   title: 'Wrap Lines',
-  summary: 'Refills paragraphs to a width.',
+  summary: 'Refills paragraphs and comments to a width.',
   details:
     'Indentation and comment or quote marks are repeated on each line, and list items hang. ' +
-    'Lines break only at spaces, never at no-break ones, so a long word stays whole. ' +
-    'Fenced code, table rows and rules stay as they are.',
-  keywords: ['reflow', 'rewrap', 'word wrap', 'hard wrap', 'fill', 'column', 'comment'],
-  options: { width: { type: 'integer', min: 1, default: 80, description: 'The most characters on a line.' } },
+    'In a source file only comments and docstrings change, apart from their examples, directives and commented-out code. ' +
+    'A Markdown or HTML page renders as it did: code, tables, headings and hard breaks stay, and no break makes a list. ' +
+    'Lines break at spaces, never at no-break ones, so a long word stays whole. ' +
+    'Chinese and Japanese break between characters, and join without a space.',
+  keywords: ['reflow', 'rewrap', 'word wrap', 'hard wrap', 'fill', 'column', 'comment', 'docstring'],
+  options: {
+    width: {
+      type: 'integer',
+      min: 1,
+      default: 80,
+      description: 'The most characters on a line. A Chinese, Japanese or Korean one counts as two.',
+    },
+  },
   examples: [
     { input: 'The tide turned and we left.', options: { width: 16 }, output: 'The tide turned\nand we left.' },
     { input: '// - one two three', options: { width: 12 }, output: '// - one two\n//   three' },
+    {
+      input: '# Wait for the tide.\nsail(north, at_dawn)',
+      options: { width: 16, syntax: 'python' },
+      output: '# Wait for the\n# tide.\nsail(north, at_dawn)',
+    },
   ],
   prepare:
-    ({ width }) =>
-    (text) =>
-      joinAll(wrap(text, width), '\n'),
+    ({ width }, { tabSize }) =>
+    (text, site) =>
+      wrap(text, site.reading(), width, tabSize),
 });
 
-function* wrap(text: string, width: number): Iterable<string> {
-  for (const block of readParagraphs(text)) {
-    if (typeof block === 'string') yield block;
-    else yield* fill(block, width);
-  }
-}
+function wrap(text: string, reading: Reading, width: number, tabSize: number): string {
+  const widthOf = (part: string) => columnAfter(part, 0, tabSize);
+  const result = new TextBuilder();
+  let column = widthOf(lineBeforeIn(reading));
+  const write = (part: string) => {
+    const line = lastLineOf(part);
+    column = columnAfter(line, line.length < part.length ? 0 : column, tabSize);
+    result.add(part);
+  };
 
-function* fill({ opening, hanging, lines }: Paragraph, width: number): Iterable<string> {
-  const room = width - countCharacters(opening);
-  let prefix = opening;
-  let words: string[] = [];
-  let used = -1;
-  for (const { word, length } of wordsOf(lines.toString())) {
-    if (words.length > 0 && used + 1 + length > room) {
-      yield prefix + words.join(' ');
-      [prefix, words, used] = [hanging, [], -1];
-    }
-    words.push(word);
-    used += 1 + length;
+  let copied = 0;
+  const blocks = paragraphsToWrap(text, reading);
+  for (const [index, block] of blocks.entries()) {
+    const { start, end, prefix, canStartLine } = block;
+    if (prefix === undefined) continue;
+    write(text.slice(copied, start));
+    const [rest = ''] = text.slice(end, blocks[index + 1]?.start).split('\n', 1);
+    const frame = { width, first: column, later: widthOf(prefix), closing: widthOf(rest.trimEnd()), widthOf, canStartLine };
+    write(joinAll(fill(wordsOf(text, block), frame), `\n${prefix}`));
+    copied = end;
   }
-  yield prefix + words.join(' ');
-}
-
-/** What stands between the spaces at which a line may break. */
-function* wordsOf(text: string): Iterable<{ word: string; length: number }> {
-  let start = 0;
-  let length = 0;
-  for (let at = 0, next: number; at < text.length; at = next) {
-    next = characterEnd(text, at);
-    const unit = text.charCodeAt(at);
-    if (next > at + 1 || !isWhitespace(unit) || NO_BREAK_SPACES.includes(unit)) {
-      length++;
-      continue;
-    }
-    if (length > 0) yield { word: text.slice(start, at), length };
-    start = next;
-    length = 0;
-  }
-  if (length > 0) yield { word: text.slice(start), length };
+  return result.add(text.slice(copied)).toString();
 }

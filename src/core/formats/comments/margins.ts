@@ -1,0 +1,89 @@
+import type { Span } from '../../text/matching';
+import { columnAfter } from '../../text/width';
+import { blanked, linesIn, marginBefore, trimmed } from '../prose/lines';
+import type { Line } from '../prose/outline';
+import { isDirective } from './signs';
+
+const TAB_SIZE = 4;
+/** A mark as it is written: doubled, or with the sign that makes it a doc comment's, as in `//!`, `#'` and `-- |`. */
+const LINE_MARK = /^(?:\/\/+!?<?|#+(?:['!:](?=\s|$))?|--+(?: [|^](?= ))?|;+|%+|'+|"|!+[<>]?|::|@?rem\b|\\|\*>?)/i;
+const OPENER = /^(?:\/\*+!?<?|[ru]?(?:"""|''')|<!--|\{-(?!#)\|?|\(\*+|<#|--\[=*\[|#[=|]|###(?=\s*\n))/i;
+const CLOSER = /(?:\*{1,200}[/)]|"""|'''|-->|-\}|#>|(?:--)?\]=*\]|[=|]#|###)$/;
+const STARS = /^[ \t]*\*{1,2}(?!\*)/;
+
+/** The lines of each comment without its marks. Line comments that stand one under another make one comment. */
+export function* commentLines(text: string, comments: Iterable<Span>): Iterable<Line[]> {
+  let run: { lines: Line[]; mark: string; column: number; end: number; isTrailing: boolean } | undefined;
+  for (const comment of comments) {
+    const source = text.slice(comment.start, comment.end);
+    const lead = marginBefore(text, comment.start);
+    const opener = OPENER.exec(source)?.[0];
+    const mark = opener ? undefined : LINE_MARK.exec(source)?.[0];
+    const column = columnAfter(lead, 0, TAB_SIZE);
+    const followsCode = lead.trim() !== '';
+    const isUnder = run?.column === column && run.end + 1 + lead.length === comment.start;
+    // Haddock's `-- |` opens a comment whose other lines have `--`.
+    const later = mark?.replace(/ [|^]$/, '');
+    if (run && !(isUnder && run.mark === mark && !followsCode)) {
+      yield levelled(run.lines);
+      run = undefined;
+    }
+    if (opener) yield blockLines(text, comment, opener, lead);
+    if (!mark || !later || source.includes('\n') || source.startsWith('#!/')) continue;
+    run ??= { lines: [], mark: later, column, end: 0, isTrailing: followsCode };
+    run.lines.push(lineOf(text, { ...comment, start: comment.start + mark.length }, run.isTrailing ? undefined : lead + later));
+    run.end = comment.end;
+  }
+  if (run) yield levelled(run.lines);
+}
+
+/** The lines of a stretch that has no marks. */
+export function bareLines(text: string, stretch: Span): Line[] {
+  return levelled(linesIn(text, stretch).map((line) => lineOf(text, line, '')));
+}
+
+function blockLines(text: string, { start, end }: Span, opener: string, lead: string): Line[] {
+  const closer = CLOSER.exec(text.slice(Math.max(start + opener.length, end - 200), end))?.[0] ?? '';
+  const [first = { start, end }, ...rest] = linesIn(text, { start: start + opener.length, end: end - closer.length });
+  const opening = trimmed(text, first);
+  if (isDirective(text.slice(opening.start, opening.end))) return [];
+
+  const sourceOf = (line: Span) => text.slice(line.start, line.end);
+  const written = rest.filter((line) => sourceOf(line).trim() !== '');
+  const mayHaveStars = opener.includes('*');
+  const hasStars = mayHaveStars && written.every((line) => STARS.test(sourceOf(line)));
+  // Where only some lines have a star, there is no telling a margin from a bullet.
+  const isMixed = mayHaveStars && !hasStars && written.some((line) => /^\s*\*(?: |$)/.test(sourceOf(line)));
+  const isBesideCode = lead.trim() !== '' || !/^[ \t]*(?:\n|$)/.test(text.slice(end, end + 200));
+  const isBoxed = rest.length === 0 && /\s\s$/.test(text.slice(first.end - 2, first.end));
+  const lines = rest.map((line) => {
+    const stars = hasStars || isMixed ? (STARS.exec(sourceOf(line))?.[0] ?? '') : '';
+    return lineOf(text, { start: line.start + stars.length, end: line.end }, stars);
+  });
+
+  const isDocstring = /["']$/.test(opener);
+  const least = leastIndented(lines);
+  const ownMargin = isDocstring ? lead : opener.startsWith('/*') ? `${lead} * ` : lead + blanked(text.slice(start, opening.start));
+  // A docstring's first line is level with its quotes, however far the rest is indented.
+  const level = isDocstring ? columnAfter(lead, 0, TAB_SIZE) : (least?.indent ?? 0);
+  const margin = isDocstring ? lead : (least?.margin ?? ownMargin);
+  const all = levelled([{ ...opening, margin, indent: Math.min(level, least?.indent ?? level) }, ...lines]);
+  return isBesideCode || isMixed || isBoxed ? all.map((line) => ({ ...line, margin: undefined })) : all;
+}
+
+function lineOf(text: string, line: Span, mark: string | undefined): Line {
+  const content = trimmed(text, line);
+  const space = text.slice(line.start, content.start);
+  return { ...content, margin: mark === undefined ? undefined : mark + space, indent: columnAfter(space, 0, TAB_SIZE) };
+}
+
+function leastIndented(lines: readonly Line[]): Line | undefined {
+  let least: Line | undefined;
+  for (const line of lines) if (line.start < line.end && line.indent < (least?.indent ?? Infinity)) least = line;
+  return least;
+}
+
+function levelled(lines: readonly Line[]): Line[] {
+  const level = leastIndented(lines)?.indent ?? 0;
+  return lines.map((line) => ({ ...line, indent: line.indent - level }));
+}

@@ -1,0 +1,71 @@
+import type { ProseBlock } from '../../../formats/prose';
+import { characterEnd } from '../../../text/graphemes';
+import { breaksWithoutSpace, hasIdeographs, joinsWithoutSpace } from '../../../text/ideographs';
+
+/** A space that carries an accent or a skin tone is a visible character. */
+const SPACES = /[ \t]+(?![\p{M}\p{Emoji_Modifier}\u200c\u200d\u0e33\u0eb3\uff9e\uff9f])/u;
+/** How far to look on each side of a place to tell if a line may break there. */
+const SIGHT = 6;
+
+/** What stands between two places at which a line could break. */
+export interface Word {
+  text: string;
+  /** What parts it from the word before, on one line. */
+  readonly gap: ' ' | '';
+}
+
+export function wordsOf(text: string, { start, end, kept, labels }: ProseBlock): Word[] {
+  const words: Word[] = [];
+  const mayBeUnspaced = hasIdeographs(text.slice(start, end));
+  let gap: Word['gap'] | undefined;
+  let label = 0;
+  const isInLabel = (offset: number) => {
+    while ((labels[label]?.end ?? Infinity) < offset) label++;
+    return (labels[label]?.start ?? Infinity) <= offset;
+  };
+  const add = (part: string) => {
+    const last = words.at(-1);
+    if (part === '') return;
+    if (last && gap === undefined) last.text += part;
+    else words.push({ text: part, gap: gap ?? '' });
+    gap = undefined;
+  };
+  const addProse = (from: number, to: number) => {
+    const canCut = mayBeUnspaced && !isInLabel(from);
+    for (const [index, run] of text.slice(from, to).split(SPACES).entries()) {
+      if (index > 0) gap = ' ';
+      for (const [place, part] of (canCut ? partsOf(run) : [run]).entries()) {
+        if (place > 0) gap = '';
+        add(part);
+      }
+    }
+  };
+
+  let at = start;
+  for (const span of kept) {
+    addProse(at, span.start);
+    at = span.end;
+    if (span.kind !== 'margin') add(text.slice(span.start, at));
+    else if (!mayBeUnspaced || isInLabel(at)) gap = ' ';
+    else gap = gapAt(text.slice(Math.max(0, span.start - SIGHT), span.start), text.slice(at, at + SIGHT));
+  }
+  addProse(at, end);
+  return words;
+}
+
+function gapAt(before: string, after: string): Word['gap'] | undefined {
+  if (!joinsWithoutSpace(before, after)) return ' ';
+  return breaksWithoutSpace(before, after) ? '' : undefined;
+}
+
+/** A run without spaces, cut wherever Chinese or Japanese lets a line break. */
+function partsOf(run: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let at = characterEnd(run, 0); at < run.length; at = characterEnd(run, at)) {
+    if (!breaksWithoutSpace(run.slice(Math.max(0, at - SIGHT), at), run.slice(at, at + SIGHT))) continue;
+    parts.push(run.slice(start, at));
+    start = at;
+  }
+  return [...parts, run.slice(start)];
+}
