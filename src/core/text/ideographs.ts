@@ -9,7 +9,8 @@ const STARTS_UNSPACED = new RegExp(`^[${SHARED}]{0,2}[${UNSPACED}]`, 'u');
 const ENDS_IN_PUNCTUATION = new RegExp(`[${PUNCTUATION}]$`);
 const ANY_UNSPACED = new RegExp(`[${UNSPACED}]`, 'u');
 
-const NEVER_STARTS = /^[、。，．：；！？）］｝〉》」』】〕〗〙〟”’…‥—・·ー～〜々ゝゞヽヾ％ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ｡｣､･ｰﾞﾟ\u3000,.:;!?)\]}]/;
+const NEVER_STARTS =
+  /^[、。，．：；！？）］｝〉》」』】〕〗〙〟”’…‥—・·ー～〜々ゝゞヽヾ％ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ｡｣､･ｰﾞﾟ\u3000,.:;!?)\]}]/;
 const NEVER_ENDS = /[（［｛〈《「『【〔〖〘〝“‘｢￥＄＃\u3000([{]$/;
 
 export function hasIdeographs(text: string): boolean {

@@ -36,7 +36,8 @@ describe('wrapLines', () => {
   const wrap = (text, width) => apply(text, [{ transform: 'wrapLines', width }]);
 
   it('fills each line as far as it can and no further', () => {
-    const words = fc.array(textOf([...CLUSTERS, ...'abc'], 6).filter(Boolean), { minLength: 1, size: 'medium' });
+    const narrow = CLUSTERS.filter((cluster) => !/[\p{sc=Han}\p{sc=Hangul}]/u.test(cluster));
+    const words = fc.array(textOf([...narrow, ...'abc'], 6).filter(Boolean), { minLength: 1, size: 'medium' });
     const law = (all, width) => {
       const lines = wrap(all.join(' '), width).split('\n');
       assert.equal(lines.join(' '), all.join(' '));

@@ -1,5 +1,5 @@
 import { inlinesOf } from '../markdown/inlines';
-import { canStartMarkdownLine } from '../markdown/prose';
+import { canStartMarkdownLine } from '../markdown/lineStarts';
 import { listMarkerOf } from '../prose/lines';
 import { sampleUnder, sampleUpTo, type Outline, type Role, type Sample, type Surroundings } from '../prose/outline';
 import { argumentOf, docTagOf, isDocTag } from './docTags';
@@ -25,7 +25,8 @@ const TITLE = /^\p{Lu}[\p{L}-]*(?: [\p{L}-]+)?:$/u;
 const LABEL = /^(?:\p{Lu}[\w-]*(?:\([^()]*\))?:(?: |$)|(?:TODO|FIXME|XXX|HACK)\b)/u;
 const NOTICE = /^(?:Copyright (?:\([cC]\)|©|\d{4})|\([cC]\) \d{4}|©|All [rR]ights [rR]eserved\.?$)/;
 /** NumPy's `depth : int`, a link's definition, a Markdown heading, table row or quote, and a command's option. */
-const OWN_LINE = /^(?:\*{0,2}\w+(?:, \*{0,2}\w+){0,9} : \S|\[[^\]]+\]: |#{1,6} |[|>]|--?[a-z][\w-]*(?:,? --?\w|=| {2}))/;
+const OWN_LINE =
+  /^(?:\*{0,2}\w+(?:, \*{0,2}\w+){0,9} : \S|\[[^\]]+\]: |#{1,6} |[|>]|--?[a-z][\w-]*(?:,? --?\w|=| {2}))/;
 const ADMONITION = /^\.\. (?:note|warning|tip|important|caution|attention|hint|danger|seealso)::(?: +|$)/;
 const BLOCK_TAGS =
   'summary|remarks|param|typeparam|returns|exception|value|example|para|list|item|term|description|inheritdoc|seealso|p|[uod]l|li|d[dt]|h[1-6]|table|t[rdh]|blockquote|div';
@@ -70,7 +71,8 @@ function roleOf(line: string, surroundings: Surroundings): Role {
   if (sample) return { stays: true, sample };
   if (isDirective(line)) return { stays: true };
   const hasOpenType = line.startsWith('@') && line.split('{').length > line.split('}').length && !line.includes('{@');
-  if (EXAMPLE_TAG.test(line) || hasOpenType) return { stays: true, sample: (content) => !/^@[a-z]+(?: |$)/.test(content) };
+  if (EXAMPLE_TAG.test(line) || hasOpenType)
+    return { stays: true, sample: (content) => !/^@[a-z]+(?: |$)/.test(content) };
   // Go's tests compare what they print with the rest of the comment.
   if (/^(?:Unordered o|O)utput:$/.test(line)) return { stays: true, sample: (content) => content !== '' };
   const restructured = restructuredRoleOf(line, surroundings);
@@ -87,7 +89,8 @@ function roleOf(line: string, surroundings: Surroundings): Role {
 
   const rest = line.slice(listMarkerOf(line).length);
   if (isDrawn(rest) || looksLikeCode(rest) || /^:?-+:? ?\|/.test(next)) return { stays: true };
-  const isListedAddress = ADDRESS.test(line) && (previous === undefined || /(?::|:\/\/\S+)$/.test(previous.slice(-200)));
+  const isListedAddress =
+    ADDRESS.test(line) && (previous === undefined || /(?::|:\/\/\S+)$/.test(previous.slice(-200)));
   if (isListedAddress) return { stays: true };
   return LABEL.test(line) || OPENS_WITH_TAG.test(line) ? { marker: '', ...ending } : ending;
 }

@@ -5,7 +5,8 @@ const NAMED = 'param|arg|argument|prop|property|tparam|typeParam|template|retval
 const THROWN = 'throws?|exception|raises?';
 const DESCRIBED =
   'returns?|yields?|brief|details|desc(?:ription)?|summary|remarks?|note|warning|deprecated|todo|file(?:overview)?|overview|pre|post|attention|bug|apiNote|implNote|implSpec|classdesc';
-const WITHOUT_PROSE = /^[@\\](?:type|typedef|import|author|copyright|default(?:Value)?|fn|def|var|extends|implements)\b/;
+const WITHOUT_PROSE =
+  /^[@\\](?:type|typedef|import|author|copyright|default(?:Value)?|fn|def|var|extends|implements)\b/;
 
 const ANY_TAG = /^(?:@[a-zA-Z][\w-]*|\\[a-z]{3,})(?=[\s{[:(]|$)/;
 const NAME = String.raw`(?:\[(?:[^[\]]|\[[^[\]]*\])*\]|[^\s{]\S*)`;

@@ -1,24 +1,26 @@
 import type { Span } from '../../text/matching';
 import { columnAfter } from '../../text/width';
+import type { CommentMarks } from '../code';
 import { blanked, linesIn, marginBefore, trimmed } from '../prose/lines';
 import type { Line } from '../prose/outline';
 import { isDirective } from './signs';
 
 const TAB_SIZE = 4;
-/** A mark as it is written: doubled, or with the sign that makes it a doc comment's, as in `//!`, `#'` and `-- |`. */
-const LINE_MARK = /^(?:\/\/+!?<?|#+(?:['!:](?=\s|$))?|--+(?: [|^](?= ))?|;+|%+|'+|"|!+[<>]?|::|@?rem\b|\\|\*>?)/i;
-const OPENER = /^(?:\/\*+!?<?|[ru]?(?:"""|''')|<!--|\{-(?!#)\|?|\(\*+|<#|--\[=*\[|#[=|]|###(?=\s*\n))/i;
-const CLOSER = /(?:\*{1,200}[/)]|"""|'''|-->|-\}|#>|(?:--)?\]=*\]|[=|]#|###)$/;
+/** What makes a line comment's mark longer: the same sign again, or a doc comment's, as in `//!`, `#:` and `-- |`. */
+const LONGER_MARK = /^([^\w\s])\1*(?:[!'|:](?=\s|$)|(?<=\/)!?<?|(?<=-) [|^](?= ))?/;
+const DOCSTRING_QUOTES = /^[ru]?("""|''')/i;
 const STARS = /^[ \t]*\*{1,2}(?!\*)/;
 
+type Brackets = readonly [opener: string, closer: string];
+
 /** The lines of each comment without its marks. Line comments that stand one under another make one comment. */
-export function* commentLines(text: string, comments: Iterable<Span>): Iterable<Line[]> {
+export function* commentLines(text: string, comments: Iterable<Span>, marks: CommentMarks): Iterable<Line[]> {
   let run: { lines: Line[]; mark: string; column: number; end: number; isTrailing: boolean } | undefined;
   for (const comment of comments) {
     const source = text.slice(comment.start, comment.end);
     const lead = marginBefore(text, comment.start);
-    const opener = OPENER.exec(source)?.[0];
-    const mark = opener ? undefined : LINE_MARK.exec(source)?.[0];
+    const brackets = bracketsOf(source, marks);
+    const mark = brackets ? undefined : lineMarkOf(source, marks);
     const column = columnAfter(lead, 0, TAB_SIZE);
     const followsCode = lead.trim() !== '';
     const isUnder = run?.column === column && run.end + 1 + lead.length === comment.start;
@@ -28,10 +30,12 @@ export function* commentLines(text: string, comments: Iterable<Span>): Iterable<
       yield levelled(run.lines);
       run = undefined;
     }
-    if (opener) yield blockLines(text, comment, opener, lead);
+    if (brackets) yield blockLines(text, comment, brackets, lead);
     if (!mark || !later || source.includes('\n') || source.startsWith('#!/')) continue;
     run ??= { lines: [], mark: later, column, end: 0, isTrailing: followsCode };
-    run.lines.push(lineOf(text, { ...comment, start: comment.start + mark.length }, run.isTrailing ? undefined : lead + later));
+    run.lines.push(
+      lineOf(text, { ...comment, start: comment.start + mark.length }, run.isTrailing ? undefined : lead + later),
+    );
     run.end = comment.end;
   }
   if (run) yield levelled(run.lines);
@@ -42,8 +46,25 @@ export function bareLines(text: string, stretch: Span): Line[] {
   return levelled(linesIn(text, stretch).map((line) => lineOf(text, line, '')));
 }
 
-function blockLines(text: string, { start, end }: Span, opener: string, lead: string): Line[] {
-  const closer = CLOSER.exec(text.slice(Math.max(start + opener.length, end - 200), end))?.[0] ?? '';
+function lineMarkOf(source: string, { line }: CommentMarks): string | undefined {
+  const mark = line.find((known) => source.startsWith(known));
+  const longer = LONGER_MARK.exec(source)?.[0] ?? '';
+  return mark && (longer.length > mark.length ? longer : mark);
+}
+
+/** A block comment's marks as they are written. Those of Perl and Ruby hold a markup of their own, and are left out. */
+function bracketsOf(source: string, { block }: CommentMarks): Brackets | undefined {
+  const [quotes, closingQuotes] = DOCSTRING_QUOTES.exec(source) ?? [];
+  const [open, close = ''] = quotes
+    ? [quotes, closingQuotes]
+    : (block.find(([known]) => source.startsWith(known)) ?? []);
+  if (open === undefined || /^(?:=|\{-#|\{\$)/.test(source)) return undefined;
+  const closer = source.slice(open.length).endsWith(close) ? close : '';
+  const inner = source.slice(open.length, source.length - closer.length);
+  return [open + (open.endsWith('*') ? (/^\**!?<?/.exec(inner)?.[0] ?? '') : ''), closer];
+}
+
+function blockLines(text: string, { start, end }: Span, [opener, closer]: Brackets, lead: string): Line[] {
   const [first = { start, end }, ...rest] = linesIn(text, { start: start + opener.length, end: end - closer.length });
   const opening = trimmed(text, first);
   if (isDirective(text.slice(opening.start, opening.end))) return [];
@@ -63,7 +84,11 @@ function blockLines(text: string, { start, end }: Span, opener: string, lead: st
 
   const isDocstring = /["']$/.test(opener);
   const least = leastIndented(lines);
-  const ownMargin = isDocstring ? lead : opener.startsWith('/*') ? `${lead} * ` : lead + blanked(text.slice(start, opening.start));
+  const ownMargin = isDocstring
+    ? lead
+    : opener.startsWith('/*')
+      ? `${lead} * `
+      : lead + blanked(text.slice(start, opening.start));
   // A docstring's first line is level with its quotes, however far the rest is indented.
   const level = isDocstring ? columnAfter(lead, 0, TAB_SIZE) : (least?.indent ?? 0);
   const margin = isDocstring ? lead : (least?.margin ?? ownMargin);

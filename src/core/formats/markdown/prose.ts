@@ -1,15 +1,10 @@
 import type { Span } from '../../text/matching';
 import { blocksOf, type Dialect, type ProseBlock, type Row } from '../prose/blocks';
-import { blanked, isListMarker, linesIn, listMarkerOf, marginBefore, trimmed } from '../prose/lines';
+import { blanked, linesIn, listMarkerOf, marginBefore, trimmed } from '../prose/lines';
 import { markupProse } from '../prose/markup';
 import { inlinesOf } from './inlines';
+import { canStartMarkdownLine } from './lineStarts';
 import { visitMarkdown } from './tree';
-
-/** A word that would make its line a heading, a quote, a fence, a rule, a table, a container, maths or a definition. */
-const OPENS_BLOCK =
-  /^(?:(?:#{1,6}|[-=_*:|+]+|!!!|\?\?\?\+?|~)$|[>|]|:?-+:?\||```(?!.*`)|~~~|:::|\$\$|\\\[$|\\begin\{|\[[^\]]*\]:|\[!|\{%|\{\{[<%])/;
-const INLINE_TAGS = 'a|abbr|b|cite|code|del|em|i|img|ins|kbd|mark|q|s|samp|small|span|strong|sub|sup|tt|u|var|br';
-const OPENS_HTML = new RegExp(String.raw`^<(?:[!?]|\/?(?!(?:${INLINE_TAGS})\b)[a-z][a-z\d]*(?:[\s/>]|$))`, 'i');
 
 const DEFINITION = /^\[(?!\^)(?:[^[\]\\]|\\.)+\]:/;
 const DEFINITION_TITLE = /^(?:".*"|'.*'|\(.*\))$/;
@@ -24,10 +19,6 @@ const ONLY_MARKUP = new RegExp(
 const NOTE_OR_TERM = /^(?:\[\^[^\s\]]+\]:[ \t]*|[:~][ \t]+|\[[ xX]\][ \t]+)/;
 const HARD_BREAK = /(?: {2}|\\|<br ?\/?>[ \t]?)$/i;
 const MODULE_LINE = /^(?:import|export) /;
-
-export function canStartMarkdownLine(word: string): boolean {
-  return !OPENS_BLOCK.test(word) && !OPENS_HTML.test(word) && !isListMarker(word);
-}
 
 /** The prose of a Markdown or MDX page. */
 export function markdownProse(text: string, flavour: 'markdown' | 'mdx'): ProseBlock[] {

@@ -1,4 +1,5 @@
 import type { Span } from '../../text/matching';
+import { commentsIn } from '../comments';
 import { COMMENT, restructuredRoleOf, sampleAfter } from '../comments/body';
 import { docTagOf } from '../comments/docTags';
 import { bareLines } from '../comments/margins';
@@ -9,7 +10,8 @@ import { outlineProse, sampleUnder, sampleUpTo, type Outline, type Role } from '
 
 // The languages of prose other than Markdown and HTML.
 
-const TRAILER = /^(?:[A-Z][a-z]*(?:-[A-Za-z]+)+|Fixes|Closes|Refs|Resolves|Link|Cc|Bug|BREAKING CHANGE): |^(?:Fixes|Closes|Resolves) #\d+$/;
+const TRAILER =
+  /^(?:[A-Z][a-z]*(?:-[A-Za-z]+)+|Fixes|Closes|Refs|Resolves|Link|Cc|Bug|BREAKING CHANGE): |^(?:Fixes|Closes|Resolves) #\d+$/;
 
 const COMMIT: Outline = {
   ...COMMENT,
@@ -45,7 +47,8 @@ const ASCIIDOC: Outline = {
     const delimiter = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|\|={3,})$/.exec(line)?.[0];
     const sample = delimiter ? sampleUpTo(/^(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|\|={3,})$/) : sampleAfter(line);
     if (sample) return { stays: true, sample };
-    if (/^\[(?:source|literal|listing|verse)/.test(line)) return { stays: true, sample: (next) => next !== '' && !/^[-.]{4}/.test(next) && !next.startsWith('.') };
+    if (/^\[(?:source|literal|listing|verse)/.test(line))
+      return { stays: true, sample: (next) => next !== '' && !/^[-.]{4}/.test(next) && !next.startsWith('.') };
     const marker = ASCIIDOC_ITEM.exec(line)?.[0];
     const ends = line.endsWith(' +');
     if (marker) return { marker, ends };
@@ -56,7 +59,8 @@ const ASCIIDOC: Outline = {
 
 const TEX_PROSE_ENVIRONMENT =
   /^(?:document|abstract|itemize|enumerate|description|quot(?:e|ation)|center|flush\w+|frame|block|minipage|figure|table|proof|theorem|lemma|corollary|proposition|definition|remark|example|letter|columns?|multicols)$/;
-const TEX_INLINE_COMMAND = /^\\(?:text[a-z]{2}|emph|[a-z]*cite[a-z]*|[a-zA-Z]*ref|url|href|footnote|verb|LaTeX|TeX|l?dots|[^a-zA-Z[\]])/;
+const TEX_INLINE_COMMAND =
+  /^\\(?:text[a-z]{2}|emph|[a-z]*cite[a-z]*|[a-zA-Z]*ref|url|href|footnote|verb|LaTeX|TeX|l?dots|[^a-zA-Z[\]])/;
 const TEX_COMMENT = /(?<!\\)%/;
 
 const LATEX: Outline = {
@@ -64,13 +68,15 @@ const LATEX: Outline = {
   inlinesOf: literals(
     /\\verb\*?(\S).{0,200}?\1|\\(?:url|href|texttt|label|[a-zA-Z]{0,9}(?:ref|cite[a-z]*))\{[^{}]*\}|\$[^$]+\$|\\\([^()]*\\\)|\\(?:[a-zA-Z]+|[^\n])|``|''|%.*/g,
   ),
-  canStartLine: (word) => !isListMarker(word) && !/^(?:%|\$\$|[{}]+$)/.test(word) && (word[0] !== '\\' || TEX_INLINE_COMMAND.test(word)),
+  canStartLine: (word) =>
+    !isListMarker(word) && !/^(?:%|\$\$|[{}]+$)/.test(word) && (word[0] !== '\\' || TEX_INLINE_COMMAND.test(word)),
   roleOf(line) {
     const environment = /^\\begin\{(\w+)/.exec(line)?.[1];
     if (environment && !TEX_PROSE_ENVIRONMENT.test(environment) && !line.includes('\\end{')) {
       return { stays: true, sample: sampleUpTo(new RegExp(String.raw`\\end\{${environment}`)) };
     }
-    if (/^(?:\\\[|\$\$)/.test(line)) return /..(?:\\\]|\$\$)/.test(line) ? { stays: true } : { stays: true, sample: sampleUpTo(/\\\]|\$\$/) };
+    if (/^(?:\\\[|\$\$)/.test(line))
+      return /..(?:\\\]|\$\$)/.test(line) ? { stays: true } : { stays: true, sample: sampleUpTo(/\\\]|\$\$/) };
     if (TEX_COMMENT.test(line)) return line.startsWith('%') ? { stays: true, holds: 'prose' } : { isHeading: true };
     const ends = /\\\\(?:\[[^[\]]*\])?$|\\(?:newline|par)$/.test(line);
     const marker = /^\\item(?:\[[^\]]*\])? +/.exec(line)?.[0];
@@ -81,16 +87,20 @@ const LATEX: Outline = {
 };
 
 export function commitProse(text: string): ProseBlock[] {
-  const blocks = proseBy(COMMIT, text);
   const subjectEnd = `${text}\n`.indexOf('\n');
-  const body = proseBy(COMMIT, text, subjectEnd);
-  const subject = blocks[0] && blocks[0].start < subjectEnd ? proseBy(COMMIT, text.slice(0, subjectEnd)) : [];
-  return [...subject.map((block) => ({ ...block, kind: 'heading', prefix: undefined }) as const), ...body];
+  const subject = proseBy(COMMIT, text.slice(0, subjectEnd));
+  const headings = subject.map((block): ProseBlock => ({ ...block, kind: 'heading', prefix: undefined }));
+  return [...headings, ...proseBy(COMMIT, text, subjectEnd)];
 }
 
 export const restructuredProse = (text: string) => proseBy(RESTRUCTURED_TEXT, text);
 export const asciidocProse = (text: string) => proseBy(ASCIIDOC, text);
-export const latexProse = (text: string) => proseBy(LATEX, text);
+
+/** The paragraphs and, in the gaps between them, the comments. */
+export function latexProse(text: string): ProseBlock[] {
+  const comments = commentsIn(text, 'latex').filter((block) => block.prefix !== undefined);
+  return [...proseBy(LATEX, text), ...comments].sort((a, b) => a.start - b.start);
+}
 
 function proseBy(outline: Outline, text: string, start = 0): ProseBlock[] {
   const stretch: Span = { start, end: text.length };
@@ -99,7 +109,11 @@ function proseBy(outline: Outline, text: string, start = 0): ProseBlock[] {
 
 function literals(pattern: RegExp): (paragraph: string) => Inlines {
   return (paragraph) => ({
-    kept: Array.from(paragraph.matchAll(pattern), ({ 0: found, index }): Kept => ({ kind: 'literal', start: index, end: index + found.length })),
+    kept: Array.from(paragraph.matchAll(pattern), ({ 0: found, index }): Kept => ({
+      kind: 'literal',
+      start: index,
+      end: index + found.length,
+    })),
     labels: [],
   });
 }

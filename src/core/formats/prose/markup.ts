@@ -1,4 +1,5 @@
 import type { Span } from '../../text/matching';
+import { commentProse } from '../comments';
 import { visitHtml } from '../html/html';
 import { inlinesOf } from '../markdown/inlines';
 import { blocksOf, type Dialect, type ProseBlock, type Row } from './blocks';
@@ -35,6 +36,11 @@ export function markupProse(text: string, whole: Span, flavour: 'html' | 'xml' |
     const brackets = token.kind === 'cdata' ? { open: '<![CDATA['.length, close: ']]>'.length } : { open: 0, close: 0 };
     endRun(whole.start + token.start - brackets.open);
     start = whole.start + token.end + brackets.close;
+    if (token.kind === 'comment' && !skipped && /^<!--\s[^<]*$/.test(tag)) {
+      blocks.push(
+        commentProse(text, [{ start: start - tag.length, end: start }], { line: [], block: [['<!--', '-->']] }),
+      );
+    }
     if (skipped?.name === name) {
       skipped.depth += Number(token.kind === 'open') - Number(token.kind === 'close');
       if (skipped.depth === 0) skipped = undefined;

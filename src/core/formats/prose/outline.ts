@@ -74,7 +74,11 @@ export function outlineProse(text: string, lines: readonly Line[], outline: Outl
     const following = lines[index + 1];
     const next = following ? text.slice(following.start, following.end) : '';
     const isAmongArguments = parent?.holds === 'arguments' && parent.inner === indent;
-    const role = withListMarker(content, outline.roleOf(content, { previous, next, indent, isAmongArguments }), open?.isItem ? undefined : previous);
+    const role = withListMarker(
+      content,
+      outline.roleOf(content, { previous, next, indent, isAmongArguments }),
+      open?.isItem ? undefined : previous,
+    );
     const { marker, hanging = '' } = role;
     const isProse = !role.stays && marker !== content;
 
@@ -89,14 +93,20 @@ export function outlineProse(text: string, lines: readonly Line[], outline: Outl
     } else {
       open = undefined;
     }
-    if (role.holds || marker) parents.push({ indent, holds: role.holds ?? 'prose', inner: hanging && open ? open.hanging : undefined });
+    if (role.holds || marker)
+      parents.push({ indent, holds: role.holds ?? 'prose', inner: hanging && open ? open.hanging : undefined });
     if (role.ends || role.isHeading || role.sample) open = undefined;
     previous = open && content;
     sample = role.sample;
   });
 
   return paragraphs.flatMap(({ rows, prefix, kind }) =>
-    blocksOf(text, rows.map((row) => ({ ...row, prefix })), kind, outline),
+    blocksOf(
+      text,
+      rows.map((row) => ({ ...row, prefix })),
+      kind,
+      outline,
+    ),
   );
 }
 

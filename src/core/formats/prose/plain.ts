@@ -12,7 +12,10 @@ const STANDS_ALONE = /^(?:#{2,6}(?: |$)|\||\/\*|\*\/|(?:==|[-=_*#~/+]{3,200})$)/
 const DOC_TAG = /^@[a-z]/;
 
 /** The paragraphs of plain text, by its indentation, its list markers, and the commonest comment and quote marks. */
-export function paragraphsOf(text: string, inlinesOf: Dialect['inlinesOf'] = () => ({ kept: [], labels: [] })): ProseBlock[] {
+export function paragraphsOf(
+  text: string,
+  inlinesOf: Dialect['inlinesOf'] = () => ({ kept: [], labels: [] }),
+): ProseBlock[] {
   const paragraphs: Row[][] = [];
   let open: { rows: Row[]; hanging: string; isItem: boolean; last: string } | undefined;
   let isInFence = false;

@@ -1,8 +1,13 @@
+import { labelsOf } from '../../formats/markdown/labels';
+import { proseOf, type ProseBlock } from '../../formats/prose';
+import { stringsOf } from '../../formats/prose/strings';
 import { defineTransform } from '../../run/transform';
 import { characterEnd } from '../../text/graphemes';
 import { followsWord, precedesWord } from '../../text/kinds';
-import { perLine } from '../../text/lines';
+import { mapLines } from '../../text/lines';
+import { replaceSpans } from '../../text/matching';
 import { replaceEach } from '../../text/replaceEach';
+import { spanFinder } from '../../text/spanFinder';
 import { isWhitespace } from '../../text/whitespace';
 
 const CURLY = /([‘’‚‛′])|[“”„‟″]/g;
@@ -15,28 +20,79 @@ const ELISION = /^(?:(?:\d\ds|tis|twas|twere|em|til)\b|n['’])/i;
 /** `’99` and `’n` are the same, unless a quote closes later on the line. */
 const LIKELY_ELISION = /^(?:\d\d(?!\w|[.,]\d)|n\b)/i;
 const POSSESSIVE = /^s\b/;
+const SEEN_AS = { literal: 'x', mark: '', margin: '\n' };
 
 export const straightenQuotes = defineTransform({
   id: 'straightenQuotes',
   title: 'Straighten Quotes',
   summary: 'Turns curly quotes, apostrophes and primes into straight ones.',
-  details: 'Guillemets (`«»`) and corner brackets are not curly quotes, and stay.',
+  details:
+    'Guillemets (`«»`) and corner brackets are not curly quotes, and stay. ' +
+    'So does a quote that would end the string or the attribute that it is in.',
   keywords: ['smart quotes', 'dumb quotes', 'plain', 'apostrophe'],
   examples: [{ input: '“It’s fine”', output: '"It\'s fine"' }],
   idempotent: true,
-  prepare: () => (text) => replaceEach(text, CURLY, ([, single]) => (single ? "'" : '"')),
+  prepare:
+    (_, { note }) =>
+    (text, site) => {
+      if (text.search(CURLY) < 0) return text;
+      const stringAt = spanFinder(stringsOf(text, site.reading()));
+      return replaceEach(text, CURLY, ({ 0: curly, 1: single, index }) => {
+        const straight = single ? "'" : '"';
+        const delimiter = stringAt(index)?.delimiter ?? '';
+        const isBesideQuote = /["'‘’“”]/.test(text.charAt(index - 1) + text.charAt(index + 1));
+        if (!delimiter.startsWith(straight) || (delimiter.length > 1 && !isBesideQuote)) return straight;
+        note('Quotes that would have ended a string were left curly.');
+        return curly;
+      });
+    },
 });
 
 export const curlQuotes = defineTransform({
   id: 'curlQuotes',
   title: 'Curl Quotes',
   summary: 'Turns straight quotes and apostrophes into curly ones.',
-  details: 'It writes English quotes, and knows the apostrophe that opens `’90s`, `’tis` and `rock ’n’ roll`.',
+  details:
+    'It writes English quotes, and knows the apostrophe that opens `’90s`, `’tis` and `rock ’n’ roll`. ' +
+    'Only prose changes: not the code, links, tags or tables of a page, and in a source file only the comments.',
   keywords: ['smart quotes', 'typographic', 'educate', 'apostrophe', 'smartypants'],
-  examples: [{ input: '"It\'s the \'90s"', output: '“It’s the ’90s”' }],
+  examples: [
+    { input: '"It\'s the \'90s"', output: '“It’s the ’90s”' },
+    { input: 'Say "hi" with `say("hi")`', options: { syntax: 'markdown' }, output: 'Say “hi” with `say("hi")`' },
+  ],
   idempotent: true,
-  prepare: () => perLine(curl),
+  prepare(_, context) {
+    let labels: ((label: string) => boolean) | undefined;
+    const isLabel = (label: string) => (labels ??= labelsOf(context.document()))(label);
+    return (text, site) => {
+      if (text.search(STRAIGHT) < 0) return text;
+      const blocks = proseOf(text, site.reading());
+      if (!blocks) return mapLines(text, curl);
+      const prose = text.includes('|') ? blocks.filter(({ kind }) => kind !== 'cell') : blocks;
+      return replaceSpans(text, prose, (block) => curlBlock(text, block, isLabel));
+    };
+  },
 });
+
+/** Curls the block as a reader sees it, without its marks, and puts each quote back where it was. */
+function curlBlock(
+  text: string,
+  { start, end, kept, labels }: ProseBlock,
+  isLabel: (label: string) => boolean,
+): string {
+  const source = text.slice(start, end);
+  if (source.search(STRAIGHT) < 0) return source;
+  const inSource = kept.map((span) => ({ ...span, start: span.start - start, end: span.end - start }));
+  const seen = replaceSpans(source, inSource, ({ kind }) => SEEN_AS[kind]);
+  const curled = mapLines(seen, curl);
+  const quotes = seen.matchAll(STRAIGHT);
+  const keptAt = spanFinder(kept);
+  const labelAt = spanFinder(labels.filter((label) => isLabel(text.slice(label.start, label.end))));
+  return replaceEach(source, STRAIGHT, ({ 0: straight, index }) => {
+    const place = keptAt(start + index) ? undefined : quotes.next().value?.index;
+    return place === undefined || labelAt(start + index) ? straight : curled.charAt(place);
+  });
+}
 
 function curl(line: string): string {
   let isInDouble = false;

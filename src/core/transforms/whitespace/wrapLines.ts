@@ -58,7 +58,14 @@ function wrap(text: string, reading: Reading, width: number, tabSize: number): s
     if (prefix === undefined) continue;
     write(text.slice(copied, start));
     const [rest = ''] = text.slice(end, blocks[index + 1]?.start).split('\n', 1);
-    const frame = { width, first: column, later: widthOf(prefix), closing: widthOf(rest.trimEnd()), widthOf, canStartLine };
+    const frame = {
+      width,
+      first: column,
+      later: widthOf(prefix),
+      closing: widthOf(rest.trimEnd()),
+      widthOf,
+      canStartLine,
+    };
     write(joinAll(fill(wordsOf(text, block), frame), `\n${prefix}`));
     copied = end;
   }

@@ -1,9 +1,10 @@
 import type { ProseBlock } from '../../../formats/prose';
 import { characterEnd } from '../../../text/graphemes';
 import { breaksWithoutSpace, hasIdeographs, joinsWithoutSpace } from '../../../text/ideographs';
+import { spanFinder } from '../../../text/spanFinder';
 
 /** A space that carries an accent or a skin tone is a visible character. */
-const SPACES = /[ \t]+(?![\p{M}\p{Emoji_Modifier}\u200c\u200d\u0e33\u0eb3\uff9e\uff9f])/u;
+const SPACES = /[ \t]+(?![\p{M}\p{Emoji_Modifier}\p{Join_Control}\u0e33\u0eb3\uff9e\uff9f])/u;
 /** How far to look on each side of a place to tell if a line may break there. */
 const SIGHT = 6;
 
@@ -18,11 +19,7 @@ export function wordsOf(text: string, { start, end, kept, labels }: ProseBlock):
   const words: Word[] = [];
   const mayBeUnspaced = hasIdeographs(text.slice(start, end));
   let gap: Word['gap'] | undefined;
-  let label = 0;
-  const isInLabel = (offset: number) => {
-    while ((labels[label]?.end ?? Infinity) < offset) label++;
-    return (labels[label]?.start ?? Infinity) <= offset;
-  };
+  const labelAt = spanFinder(labels);
   const add = (part: string) => {
     const last = words.at(-1);
     if (part === '') return;
@@ -31,7 +28,7 @@ export function wordsOf(text: string, { start, end, kept, labels }: ProseBlock):
     gap = undefined;
   };
   const addProse = (from: number, to: number) => {
-    const canCut = mayBeUnspaced && !isInLabel(from);
+    const canCut = mayBeUnspaced && !labelAt(from);
     for (const [index, run] of text.slice(from, to).split(SPACES).entries()) {
       if (index > 0) gap = ' ';
       for (const [place, part] of (canCut ? partsOf(run) : [run]).entries()) {
@@ -46,7 +43,7 @@ export function wordsOf(text: string, { start, end, kept, labels }: ProseBlock):
     addProse(at, span.start);
     at = span.end;
     if (span.kind !== 'margin') add(text.slice(span.start, at));
-    else if (!mayBeUnspaced || isInLabel(at)) gap = ' ';
+    else if (!mayBeUnspaced || labelAt(at)) gap = ' ';
     else gap = gapAt(text.slice(Math.max(0, span.start - SIGHT), span.start), text.slice(at, at + SIGHT));
   }
   addProse(at, end);

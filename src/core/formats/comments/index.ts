@@ -1,0 +1,27 @@
+import type { Span } from '../../text/matching';
+import { commentMarksOf, tokensOf, type CommentMarks } from '../code';
+import type { ProseBlock } from '../prose/blocks';
+import { outlineProse } from '../prose/outline';
+import { COMMENT } from './body';
+import { commentLines } from './margins';
+
+/** The prose of a source file's comments and docstrings. `wanted` spares the work on those far from it. */
+export function commentsIn(
+  text: string,
+  language: string,
+  wanted: Span = { start: 0, end: text.length },
+): ProseBlock[] {
+  const marks = commentMarksOf(language);
+  const tokens = tokensOf(text, { language, before: '', after: '' }) ?? [];
+  const comments = tokens.filter(({ kind, role }) => kind === 'comment' || role === 'docstring');
+  return marks ? commentProse(text, comments, marks, wanted) : [];
+}
+
+export function commentProse(text: string, comments: Iterable<Span>, marks: CommentMarks, wanted?: Span): ProseBlock[] {
+  const blocks: ProseBlock[][] = [];
+  for (const lines of commentLines(text, comments, marks)) {
+    const isFar = wanted && ((lines.at(-1)?.end ?? 0) < wanted.start || (lines[0]?.start ?? 0) > wanted.end);
+    if (!isFar) blocks.push(outlineProse(text, lines, COMMENT));
+  }
+  return blocks.flat();
+}
