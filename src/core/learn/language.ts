@@ -1,0 +1,136 @@
+// The language of programs. A program is data: meaning/ runs it, search/ proposes it, ranking/ prices it and
+// wording.ts tells it. To add a kind of piece, add it to `Form`, follow the compiler to those three switches, and list
+// a proposer for it in search/proposers/index.ts.
+
+import type { Decimal, NumberFormat, Rounding } from '../formats/numbers';
+
+/** Things in a line that need no more than a name. */
+export type Token =
+  | 'word'
+  | 'bareWord'
+  | 'middleWord'
+  | 'letters'
+  | 'digits'
+  | 'alphanumerics'
+  | 'name'
+  | 'namePart'
+  | 'number'
+  | 'capital'
+  | 'capitals'
+  | 'wordInCapitals'
+  | 'smallLetters'
+  | 'capitalized'
+  | 'capitalizedWords'
+  | 'phrase'
+  | 'spaces'
+  | 'punctuation'
+  | 'separators'
+  | 'character'
+  | 'column'
+  | 'tag'
+  | 'url'
+  | 'email'
+  | 'ip';
+
+/** Things in a line that a text says more about: the delimiter of a field, the pair of marks around something. */
+export type Marked = 'text' | 'wholeWord' | 'anyOf' | 'field' | 'inside' | 'enclosed' | 'wordWith' | 'digitsOfLength';
+
+/** Something that a line may have several of. */
+export type Pattern = { readonly kind: Token } | { readonly kind: Marked; readonly text: string };
+
+/** One match of a pattern: 1 is the first and -1 the last, of the line or else on that side of the place `from`. */
+export interface Match {
+  readonly pattern: Pattern;
+  readonly index: number;
+  readonly from?: Place;
+}
+
+export type Side = 'start' | 'end';
+
+export interface Place {
+  readonly match: Match;
+  readonly side: Side;
+}
+
+/** A stretch of a line. A place that is left out is the line's edge. */
+export type Part =
+  | { readonly kind: 'match'; readonly match: Match }
+  | { readonly kind: 'between'; readonly start?: Place | undefined; readonly end?: Place | undefined }
+  /** It ends at the first match of a pattern after its start, or with the line if `orEnd` and there is none. */
+  | { readonly kind: 'upTo'; readonly start: Place | undefined; readonly next: Pattern; readonly orEnd: boolean };
+
+/** A transform of the catalogue, ready to run. It gives `undefined` for a text that it refuses. */
+export interface Step {
+  readonly id: string;
+  readonly title: string;
+  /** It is a way of writing words, and so is worth trying on every part of a line. */
+  readonly isStyle: boolean;
+  readonly run: (text: string) => string | undefined;
+}
+
+export type Case = 'upper' | 'lower' | 'capital';
+
+/** Rounding to `origin` plus a multiple of `size`. */
+export interface Multiple<Amount, Way = Rounding> {
+  readonly size: Amount;
+  readonly origin: Amount;
+  readonly rounding: Way;
+}
+
+export interface NumberForm {
+  readonly kind: 'number';
+  /** Whether the number that is read has a decimal comma. */
+  readonly readsComma: boolean;
+  /** The power of ten to multiply by. */
+  readonly power: number;
+  readonly multiple?: Multiple<Decimal, Rounding | 'towardZero' | 'awayFromZero'> | undefined;
+  /** What is added to it: one amount for a number, and two for the ends of a range. */
+  readonly shifts: readonly Decimal[];
+  readonly separator: string;
+  readonly format: NumberFormat;
+  /** Places after the point that are always written. `format.decimals` is the most. */
+  readonly leastDecimals: number;
+}
+
+/** A way to rewrite a part. */
+export type Form =
+  | { readonly kind: 'case'; readonly to: Case }
+  | { readonly kind: 'step'; readonly step: Step }
+  /** Both ends are included, and count as `Match.index` does. */
+  | { readonly kind: 'characters'; readonly first: number; readonly last: number }
+  | {
+      readonly kind: 'each';
+      readonly pattern: Pattern;
+      readonly forms: readonly Form[];
+      readonly separator: string;
+      readonly isReversed: boolean;
+    }
+  | { readonly kind: 'replace'; readonly pattern: Pattern; readonly by: string }
+  | { readonly kind: 'count'; readonly pattern: Pattern }
+  | NumberForm;
+
+export interface PartPiece {
+  readonly kind: 'part';
+  readonly part: Part;
+  readonly forms: readonly Form[];
+}
+
+export type Piece = { readonly kind: 'constant'; readonly text: string } | { readonly kind: 'indentation' } | PartPiece;
+
+export type Condition =
+  | { readonly kind: 'has'; readonly pattern: Pattern; readonly least: number }
+  | { readonly kind: 'starts' | 'ends' | 'is'; readonly pattern: Pattern };
+
+export interface Branch {
+  /** The last branch has none. */
+  readonly when?: Condition | undefined;
+  readonly pieces: readonly Piece[];
+}
+
+export type Program =
+  /** Transforms of the catalogue, run on each line as they are. */
+  | { readonly kind: 'steps'; readonly steps: readonly Step[] }
+  /** The first branch whose condition holds joins its pieces. */
+  | { readonly kind: 'branches'; readonly branches: readonly Branch[]; readonly keepsIndentation: boolean };
+
+export const WHOLE_LINE: Part = { kind: 'between' };

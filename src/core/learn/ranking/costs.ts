@@ -1,0 +1,155 @@
+// How unlikely each thing that a program can say is, before any other line is looked at. Costs add up, and the cheapest
+// program wins. One unit is about what a piece costs.
+
+import type { Decimal } from '../../formats/numbers';
+import type { Condition, Form, Marked, Match, NumberForm, Pattern, Token } from '../language';
+import { classAt, shapeOf } from './shapes';
+
+export const COSTS = {
+  piece: 1,
+  /** A part with two places of its own, beyond what they cost. */
+  between: 0.25,
+  upTo: 0.2,
+  orEnd: 0.45,
+  /** A place that is found from another. */
+  relative: 0.35,
+  /** For each example in which a piece comes out empty. */
+  empty: 1,
+  /** Two pieces that meet inside a word or a number. */
+  seam: 1,
+  /** A program that takes nothing from the line. */
+  allConstant: 3,
+  /** A word of a constant that the line has too, and that other lines lack. */
+  copiedConstant: 3,
+  branch: 2.5,
+  /** The share of their cost that all branches but the dearest add. They mostly say the same again. */
+  otherBranches: 0.4,
+  /** For other lines that a condition sends to the branch that suits them less. */
+  misrouted: 6,
+  firstStep: 1.6,
+  secondStep: 2.6,
+};
+
+const PATTERNS: Readonly<Record<Token | Marked, number>> = {
+  word: 0.5,
+  bareWord: 0.7,
+  middleWord: 1.3,
+  letters: 0.75,
+  digits: 0.7,
+  alphanumerics: 0.8,
+  name: 0.75,
+  namePart: 1.1,
+  number: 0.6,
+  capital: 1.2,
+  capitals: 1.1,
+  wordInCapitals: 0.8,
+  smallLetters: 1.3,
+  capitalized: 0.9,
+  capitalizedWords: 0.95,
+  phrase: 0.9,
+  spaces: 0.7,
+  punctuation: 1.2,
+  separators: 1.2,
+  character: 1.5,
+  column: 0.7,
+  tag: 0.7,
+  url: 0.5,
+  email: 0.5,
+  ip: 0.5,
+  text: 0.6,
+  wholeWord: 0.9,
+  anyOf: 1,
+  field: 0.55,
+  inside: 0.45,
+  enclosed: 0.7,
+  wordWith: 1,
+  digitsOfLength: 0.9,
+};
+
+export function patternCost(pattern: Pattern): number {
+  const cost = PATTERNS[pattern.kind];
+  if (pattern.kind === 'field') return /^[,;|\t]$/.test(pattern.text) ? cost - 0.15 : cost;
+  if (pattern.kind === 'anyOf') return cost + 0.2 * pattern.text.length;
+  if (pattern.kind !== 'text' && pattern.kind !== 'wholeWord') return cost;
+  const shape = shapeOf(pattern.text);
+  return cost + (/[aA]/.test(shape) ? 0.15 : 0) + (shape.includes('9') ? 1 : 0);
+}
+
+/** Without the place that it is found from. */
+export function matchCost({ pattern, index, from }: Match): number {
+  const isColumn = pattern.kind === 'field' || pattern.kind === 'column';
+  const counting = (isColumn ? 0.12 : 0.25) * Math.log2(Math.abs(index)) + (index < 0 ? 0.06 : 0);
+  return patternCost(pattern) + counting + (from ? COSTS.relative : 0);
+}
+
+export function constantCost(text: string): number {
+  let [cost, last] = [0, ''];
+  for (let at = 0; at < text.length; at++) {
+    const next = classAt(text, at).toLowerCase();
+    if (next === 'a') cost += last === next ? 0.25 : 3.4;
+    else if (next === '9') cost += (last === next ? 0 : 3) + (text[at] === '0' ? 0.4 : 1.2);
+    else cost += 0.3;
+    last = next;
+  }
+  return cost;
+}
+
+export function formsCost(forms: readonly Form[]): number {
+  return forms.reduce((sum, form) => sum + formCost(form), 0);
+}
+
+function formCost(form: Form): number {
+  switch (form.kind) {
+    case 'case':
+      return form.to === 'capital' ? 0.55 : 0.5;
+    case 'step':
+      return form.step.isStyle ? 0.9 : 2;
+    case 'characters':
+      return charactersCost(form.first, form.last);
+    case 'each': {
+      const joining = constantCost(form.separator) + (form.isReversed ? 2.5 : 0);
+      return 0.9 + patternCost(form.pattern) + formsCost(form.forms) + joining;
+    }
+    case 'replace':
+      return 0.7 + patternCost(form.pattern) + constantCost(form.by);
+    case 'count':
+      return 3.5 + patternCost(form.pattern);
+    case 'number':
+      return numberCost(form);
+  }
+}
+
+function charactersCost(first: number, last: number): number {
+  if (first === 1 && last === 1) return 0.6;
+  if (first === 1) return last > 0 ? 1.2 : 1.4;
+  if (last === -1) return first < 0 ? 1.3 : 1.4;
+  if (first > 0) return last > 0 ? 1.8 : 2;
+  return last < 0 ? 1.9 : 3;
+}
+
+function numberCost({ readsComma, power, multiple, shifts, separator, format, leastDecimals }: NumberForm): number {
+  let cost = 0.9 + (readsComma ? 0.5 : 0) + constantCost(separator);
+  if (power !== 0) cost += [2, 3, 6].includes(Math.abs(power)) ? 1.2 : 1.8;
+  if (multiple) {
+    const way = { nearest: 0, down: 0.25, up: 0.35, towardZero: 0.4, awayFromZero: 0.5 }[multiple.rounding];
+    cost += 0.5 + way + sizeCost(multiple.size) + (multiple.origin.units === 0n ? 0 : 0.8);
+  }
+  if (shifts.length === 1 && shifts[0]?.units !== 0n) cost += 3.5;
+  if (format.decimals !== leastDecimals) cost += format.decimals === undefined ? 0.1 : 0.3;
+  if (format.decimals !== undefined && power !== 0) cost += 0.2;
+  if (format.decimals === undefined && leastDecimals > 0) cost += 0.3;
+  return cost + ((format.width ?? 1) > 1 ? 0.3 : 0) + (format.grouping ? 0.2 : 0) + (format.point === ',' ? 0.4 : 0);
+}
+
+/** Round sizes are the likely ones. Of two that both fit, the greater explains more. */
+function sizeCost({ units, places }: Decimal): number {
+  const digits = String(units).replace(/0+$/, '');
+  const magnitude = String(units).length - places;
+  return ({ 1: 0, 5: 0.2, 25: 0.6, 2: 0.8 }[digits] ?? 1.2) - 0.02 * magnitude;
+}
+
+export function conditionCost(condition: Condition): number {
+  const cost = patternCost(condition.pattern);
+  if (condition.kind === 'has') return cost + 0.3 * Math.log2(condition.least);
+  return cost + (condition.kind === 'is' ? 0.1 : 0.15);
+}

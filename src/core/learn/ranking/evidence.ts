@@ -1,0 +1,58 @@
+// What the lines with no output say against a program. The right one finds in them much what it found in the examples.
+
+import type { Side } from '../language';
+import type { Problem } from '../problem';
+import { classAt } from './shapes';
+
+const MISSING = 3;
+const UNLIKE_VALUE = 1.6;
+const UNLIKE_NEIGHBOUR = 1.2;
+
+/** A value for each example, and then for each sample. */
+export type ForEachLine<Value> = readonly (Value | undefined)[];
+
+/** The weight of the samples that have a fault, from 0 to 1. The first few count the most: one sound line in ten tells. */
+export function shareOf({ samples }: Problem, faultOf: (sample: number) => number): number {
+  let [faults, total] = [0, 0];
+  samples.forEach(({ weight }, index) => {
+    faults += weight * faultOf(index) ** 2;
+    total += weight;
+  });
+  return total && Math.sqrt(faults / total);
+}
+
+export function missingCost(problem: Problem, found: ForEachLine<unknown>): number {
+  return MISSING * shareOf(problem, (sample) => Number(found[problem.examples.length + sample] === undefined));
+}
+
+/** For values that are missing, or unlike those of the examples. */
+export function valuesCost(problem: Problem, values: ForEachLine<string>): number {
+  const known = values.slice(0, problem.examples.length);
+  const unlike = shareOf(problem, (sample) => {
+    const value = values[known.length + sample];
+    return value === undefined ? 0.5 : unlikenessTo(problem, known, value);
+  });
+  return missingCost(problem, values) + UNLIKE_VALUE * unlike;
+}
+
+export function unlikenessTo({ unlikeness }: Problem, known: ForEachLine<string>, text: string): number {
+  let least = 1;
+  for (const each of known) if (each !== undefined) least = Math.min(least, unlikeness(each, text));
+  return least;
+}
+
+/** For an edge of a part that has other neighbours than in the examples, as when it stops at the space of `San José,`. */
+export function neighboursCost(problem: Problem, offsets: ForEachLine<number>, side: Side): number {
+  const { examples, samples } = problem;
+  const neighbour = (text: string, offset: number) => classAt(text, side === 'start' ? offset - 1 : offset).toLowerCase();
+  const known = examples.map(({ line }, index) => neighbour(line.text, offsets[index] ?? 0));
+  const unlike = shareOf(problem, (sample) => {
+    const offset = offsets[examples.length + sample];
+    if (offset === undefined) return 0.5;
+    const found = neighbour(samples[sample]?.line.text ?? '', offset);
+    if (known.includes(found)) return 0;
+    if (found === 'a' || found === '9') return 1;
+    return found === '' ? 0.25 : 0.6;
+  });
+  return UNLIKE_NEIGHBOUR * unlike;
+}

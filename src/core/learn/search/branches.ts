@@ -1,0 +1,92 @@
+// Programs that treat some lines one way and some another.
+
+import type { Branch } from '../language';
+import { joinPieces } from '../meaning/programs';
+import { byCost, type Example, type Problem } from '../problem';
+import { COSTS } from '../ranking/costs';
+import type { ForEachLine } from '../ranking/evidence';
+import { remembered } from '../remembered';
+import { findRoutings, type Group } from './conditions';
+import { findJoins, type Join } from './joins';
+
+const MAX_BRANCHES = 6;
+/** An example that makes its group's program dearer by more than this may belong to a branch of its own. */
+const STRAIN = 2.5;
+
+export interface Branching {
+  readonly branches: readonly Branch[];
+  readonly results: ForEachLine<string>;
+  readonly cost: number;
+}
+
+/** The best few programs that give every example, with or without branches. */
+export function findBranchings(problem: Problem): Branching[] {
+  const { examples } = problem;
+  const joinsOf = joinFinder(problem);
+  const joins = joinsOf(examples);
+  const plain = joins.map(({ pieces, results, cost }) => ({ branches: [{ pieces }], results, cost }));
+  const strain = () => (joins[0]?.cost ?? Infinity) - (joinsOf(examples.slice(0, 1))[0]?.cost ?? 0);
+  if (examples.length === 1 || strain() < STRAIN) return plain;
+
+  const groups = groupExamples(problem, joinsOf);
+  if (groups.length < 2 || groups.length > MAX_BRANCHES) return plain;
+  const branched = findRoutings(problem, groups).map(({ routes, cost }, rank) => {
+    let { samples } = problem;
+    const bodies = routes.map(({ group, when }) => {
+      const own = samples.filter(({ line }) => !when || line.meets(when));
+      samples = samples.filter((sample) => !own.includes(sample));
+      // Lines that take another branch say nothing about this one.
+      const [best = group.join] = rank === 0 ? findJoins({ ...problem, examples: group.examples, samples: own }) : [];
+      return { when, ...best };
+    });
+    const results = problem.samples.map(({ line }) => {
+      const body = bodies.find(({ when }) => !when || line.meets(when));
+      return body && joinPieces(body.pieces, line, problem.casing);
+    });
+    const [dearest = 0, ...others] = bodies.map((body) => body.cost).sort((a, b) => b - a);
+    const total = others.reduce((sum, each) => sum + COSTS.branch + COSTS.otherBranches * each, dearest + cost);
+    return { branches: bodies.map(({ when, pieces }) => ({ when, pieces })), results, cost: total };
+  });
+  return byCost([...plain, ...branched]);
+}
+
+/** The example that keeps the others from having a program: the last without which they have one. */
+export function exampleAtOdds(problem: Problem): number {
+  const { examples } = problem;
+  const joinsOf = joinFinder(problem);
+  const groups = groupExamples(problem, joinsOf).map((group) => group.examples);
+  const smallest = groups.reduce((least, group) => (group.length <= least.length ? group : least));
+  return examples.findLastIndex((example) => smallest.includes(example));
+}
+
+type JoinFinder = (examples: readonly Example[]) => Join[];
+
+function joinFinder(problem: Problem): JoinFinder {
+  const joinsOf = remembered((key: string) =>
+    findJoins({ ...problem, examples: key.split(',').flatMap((index) => problem.examples[Number(index)] ?? []) }),
+  );
+  return (examples) => joinsOf(examples.map((example) => problem.examples.indexOf(example)).join());
+}
+
+/** Puts each example with those that it strains least, or else by itself. */
+function groupExamples({ examples, casing }: Problem, joinsOf: JoinFinder): Group[] {
+  const groups: Group[] = [];
+  for (const example of examples) {
+    const gives = ({ pieces }: Join) => joinPieces(pieces, example.line, casing) === example.output;
+    const fitting = groups.find(({ join }) => gives(join));
+    const merged = (fitting ? [fitting] : groups).flatMap((group) => {
+      const members = [...group.examples, example];
+      const [join] = fitting ? [fitting.join] : joinsOf(members);
+      return join ? { at: groups.indexOf(group), group: { examples: members, join }, cost: join.cost - group.join.cost } : [];
+    });
+    const [best] = byCost(merged);
+    const [alone] = best && best.cost < STRAIN ? [] : joinsOf([example]);
+    // Of the last two groups, the whole problem's own program is the merger, and it competes by its cost.
+    const isWhole = best?.group.examples.length === examples.length;
+    if (alone && (!best || isWhole || best.cost > COSTS.branch + COSTS.otherBranches * alone.cost)) {
+      groups.push({ examples: [example], join: alone });
+    } else if (best) groups[best.at] = best.group;
+    if (groups.length > MAX_BRANCHES) break;
+  }
+  return groups;
+}

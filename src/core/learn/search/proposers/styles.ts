@@ -1,0 +1,44 @@
+import type { Step } from '../../language';
+import { remembered } from '../../remembered';
+import type { Scope } from '../parts';
+import { agreeing, type Proposer } from '../proposal';
+
+/** The line and so many of its fields go through every transform; the other parts only through styles. */
+const FIELDS_TRIED = 4;
+
+/** A part that goes through a transform of the catalogue. */
+export const styles: Proposer = ({ steps, examples }, parts) => {
+  const outputs = examples.map(({ output }) => output);
+  const bare = lettersOf(outputs[0] ?? '');
+  const isField = ({ patterns }: Scope) => patterns.some(({ kind }) => kind === 'field' || kind === 'inside');
+  const fields = [parts.scopes[0], ...parts.scopes.filter(isField).slice(0, FIELDS_TRIED)];
+  const resultsOf = remembered((step: Step) => remembered(step.run));
+
+  const tried = parts.scopes.flatMap((scope) => {
+    const letters = lettersOf(scope.text);
+    const isRestyled = letters !== '' && bare.includes(letters);
+    // What the only example shows as it is needs no transform.
+    const isMissing = examples.length > 1 || !outputs[0]?.includes(scope.text);
+    return steps
+      .filter(({ isStyle }) => isMissing && (isStyle ? isRestyled : fields.includes(scope)))
+      .map((step) => ({ scope, step, result: resultsOf(step)(scope.text) }))
+      .filter(({ result }) => result && outputs[0]?.includes(result));
+  });
+
+  return function* ({ rest, rests }) {
+    for (const { scope, step, result = '' } of tried) {
+      if (!rest.startsWith(result)) continue;
+      for (const source of parts.sources(scope)) {
+        const results = source.texts.map((text, at) =>
+          agreeing(text, 0, rests[at] ?? '') > 0 || result !== scope.text ? resultsOf(step)(text) : undefined,
+        );
+        if (results.some((each, at) => each === undefined || !rests[at]?.startsWith(each))) continue;
+        if (results.some((each, at) => each !== source.texts[at])) yield { source, forms: [{ kind: 'step', step }] };
+      }
+    }
+  };
+};
+
+function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/[^\da-z\x80-\uffff]/g, '');
+}
