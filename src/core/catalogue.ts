@@ -5,6 +5,7 @@ import { caseFamily } from './transforms/case';
 import { cleanFamily } from './transforms/clean';
 import { dataFamily } from './transforms/data';
 import { encodeFamily } from './transforms/encode';
+import { exampleFamilyWith, lessonWith } from './transforms/example';
 import { insertFamily } from './transforms/insert';
 import { linesFamily } from './transforms/lines';
 import { markupFamily } from './transforms/markup';
@@ -15,7 +16,7 @@ import { splitFamily } from './transforms/split';
 import { tablesFamily } from './transforms/tables';
 import { whitespaceFamily } from './transforms/whitespace';
 
-export const families: readonly Family[] = [
+const written: readonly Family[] = [
   caseFamily,
   cleanFamily,
   whitespaceFamily,
@@ -30,6 +31,17 @@ export const families: readonly Family[] = [
   insertFamily,
   reportsFamily,
 ];
+
+/** Transform by Example may explain its examples by any of the others. */
+const others = written.flatMap((family) => family.transforms);
+
+export const families: readonly Family[] = [...written, exampleFamilyWith(others)];
+
+/**
+ * What `byExample` learns from these examples and would do to these lines. It throws the `TextwrightError` that the
+ * transform would. Learning takes too long for the extension host's thread.
+ */
+export const lessonFrom = lessonWith(others);
 
 export const catalogue: readonly Transform[] = families.flatMap((family) => family.transforms);
 

@@ -3,6 +3,7 @@
 // a proposer for it in search/proposers/index.ts.
 
 import type { Decimal, NumberFormat, Rounding } from '../formats/numbers';
+import type { LooseOrder } from './meaning/looseDates';
 
 /** Things in a line that need no more than a name. */
 export type Token =
@@ -30,7 +31,9 @@ export type Token =
   | 'tag'
   | 'url'
   | 'email'
-  | 'ip';
+  | 'ip'
+  | 'date'
+  | 'time';
 
 /** Things in a line that a text says more about: the delimiter of a field, the pair of marks around something. */
 export type Marked = 'text' | 'wholeWord' | 'anyOf' | 'field' | 'inside' | 'enclosed' | 'wordWith' | 'digitsOfLength';
@@ -92,6 +95,26 @@ export interface NumberForm {
   readonly leastDecimals: number;
 }
 
+/** One field of a date, and the text before it. */
+export interface DateField {
+  readonly before: string;
+  /** As in a Unicode date pattern: `yyyy`, `MMM`. */
+  readonly code: string;
+  readonly recased?: 'upper' | 'lower' | undefined;
+  /** It is a field of a slot's end. */
+  readonly isOfEnd: boolean;
+}
+
+export interface DateForm {
+  readonly kind: 'date';
+  readonly reading: LooseOrder;
+  /** In seconds. */
+  readonly multiple?: Multiple<number> | undefined;
+  /** The seconds from a slot's start to its end. */
+  readonly reach: number;
+  readonly fields: readonly DateField[];
+}
+
 /** A way to rewrite a part. */
 export type Form =
   | { readonly kind: 'case'; readonly to: Case }
@@ -107,7 +130,8 @@ export type Form =
     }
   | { readonly kind: 'replace'; readonly pattern: Pattern; readonly by: string }
   | { readonly kind: 'count'; readonly pattern: Pattern }
-  | NumberForm;
+  | NumberForm
+  | DateForm;
 
 export interface PartPiece {
   readonly kind: 'part';

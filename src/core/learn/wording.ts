@@ -2,7 +2,20 @@
 
 import { writeDecimal } from '../formats/numbers';
 import { count, quote } from '../text/wording';
-import type { Condition, Form, Marked, Match, NumberForm, Part, Pattern, Piece, Place, Program, Token } from './language';
+import type {
+  Condition,
+  DateForm,
+  Form,
+  Marked,
+  Match,
+  NumberForm,
+  Part,
+  Pattern,
+  Piece,
+  Place,
+  Program,
+  Token,
+} from './language';
 
 const TOKENS: Readonly<Record<Token, string>> = {
   word: 'word',
@@ -30,6 +43,8 @@ const TOKENS: Readonly<Record<Token, string>> = {
   url: 'URL',
   email: 'e-mail address',
   ip: 'IP address',
+  date: 'date',
+  time: 'time',
 };
 
 const MARKED: Readonly<Record<Marked, (text: string) => string>> = {
@@ -43,8 +58,15 @@ const MARKED: Readonly<Record<Marked, (text: string) => string>> = {
   digitsOfLength: (length) => `${length}-digit number`,
 };
 
+const SECONDS = { day: 86_400, hour: 3600, minute: 60 };
 const CASES = { upper: 'in upper case', lower: 'in lower case', capital: 'capitalized' };
-const ROUNDINGS = { nearest: 'to the nearest', down: 'down to a', up: 'up to a', towardZero: 'toward zero to a', awayFromZero: 'away from zero to a' };
+const ROUNDINGS = {
+  nearest: 'to the nearest',
+  down: 'down to a',
+  up: 'up to a',
+  towardZero: 'toward zero to a',
+  awayFromZero: 'away from zero to a',
+};
 
 export function tellProgram(program: Program): string {
   if (program.kind === 'steps') return program.steps.map(({ title }) => title).join(', then ');
@@ -58,8 +80,10 @@ export function tellProgram(program: Program): string {
 
 function tellCondition(condition: Condition): string {
   const noun = tellPattern(condition.pattern);
-  const one = noun.startsWith('"') && condition.pattern.kind !== 'field' ? noun : `${/^[aeioI]/.test(noun) ? 'an' : 'a'} ${noun}`;
-  if (condition.kind !== 'has') return `${{ starts: 'starts with', ends: 'ends with', is: 'is' }[condition.kind]} ${one}`;
+  const one =
+    noun.startsWith('"') && condition.pattern.kind !== 'field' ? noun : `${/^[aeioI]/.test(noun) ? 'an' : 'a'} ${noun}`;
+  if (condition.kind !== 'has')
+    return `${{ starts: 'starts with', ends: 'ends with', is: 'is' }[condition.kind]} ${one}`;
   return condition.least === 1 ? `has ${one}` : `has ${one} at least ${condition.least} times`;
 }
 
@@ -115,6 +139,8 @@ function tellForm(subject: string, form: Form): string {
       return `the count of each ${tellPattern(form.pattern)} in ${subject}`;
     case 'number':
       return [subject, ...tellNumber(form)].join(' ');
+    case 'date':
+      return `${subject} ${tellDate(form)}`;
   }
 }
 
@@ -134,7 +160,9 @@ function tellNumber({ power, multiple, shifts, format, leastDecimals }: NumberFo
   const told = [
     power !== 0 && `${power > 0 ? 'times' : 'divided by'} ${10 ** Math.abs(power)}`,
     multiple && shifts.length > 1 && `as a range of ${writeDecimal(multiple.size)}`,
-    multiple && shifts.length === 1 && `rounded ${ROUNDINGS[multiple.rounding]} multiple of ${writeDecimal(multiple.size)}`,
+    multiple &&
+      shifts.length === 1 &&
+      `rounded ${ROUNDINGS[multiple.rounding]} multiple of ${writeDecimal(multiple.size)}`,
     shift && shifts.length === 1 && shift.units !== 0n && `plus ${writeDecimal(shift)}`,
     decimals === 0 && !multiple && 'as a whole number',
     decimals && `with ${decimals > leastDecimals ? 'up to ' : ''}${count(decimals, 'decimal')}`,
@@ -144,6 +172,21 @@ function tellNumber({ power, multiple, shifts, format, leastDecimals }: NumberFo
     point === ',' && 'with a decimal comma',
   ].filter((phrase) => typeof phrase === 'string');
   return told.length > 0 ? told : ['as a plain number'];
+}
+
+function tellDate({ reading, multiple, fields }: DateForm): string {
+  const pattern = quote(fields.map(({ before, code }) => before + code).join(''));
+  const read = {
+    monthFirst: '',
+    dayFirst: 'read day first, ',
+    yearFirst: 'read year first, ',
+    clock: 'read as a time, ',
+  }[reading];
+  if (!multiple) return `${read}as ${pattern}`;
+  const [unit, seconds] = Object.entries(SECONDS).find(([, each]) => multiple.size % each === 0) ?? ['second', 1];
+  const size = count(multiple.size / seconds, unit);
+  if (fields.some(({ isOfEnd }) => isOfEnd)) return `${read}in its slot of ${size}, as ${pattern}`;
+  return `${read}rounded ${ROUNDINGS[multiple.rounding]} multiple of ${size}, as ${pattern}`;
 }
 
 function ordinal(index: number): string {

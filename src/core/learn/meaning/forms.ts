@@ -2,6 +2,7 @@ import type { Casing } from '../../text/casing';
 import { countCharacters, skipCharacters } from '../../text/graphemes';
 import { lazyRegex } from '../../text/regex';
 import type { Case, Form } from '../language';
+import { rewriteDate } from './dates';
 import { rewriteNumber } from './numbers';
 import { findMatches } from './patterns';
 
@@ -41,6 +42,8 @@ function applyForm(form: Form, text: string, casing: Casing): string | undefined
       return String(findMatches(text, form.pattern).length);
     case 'number':
       return rewriteNumber(text, form);
+    case 'date':
+      return rewriteDate(text, form);
   }
 }
 

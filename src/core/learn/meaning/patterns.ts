@@ -1,5 +1,6 @@
 import { findEmails, findUrls } from '../../formats/addresses/addresses';
 import { findIps } from '../../formats/addresses/ips';
+import { findDates } from '../../formats/dates';
 import { proseNotation, readNumbers } from '../../formats/numbers';
 import { boundaryFrom, characterEnd } from '../../text/graphemes';
 import { followsWord, precedesWord } from '../../text/kinds';
@@ -57,6 +58,8 @@ const TOKENS: Readonly<Record<Token, (text: string) => Span[]>> = {
   url: (text) => [...findUrls(text)],
   email: (text) => [...findEmails(text)],
   ip: (text) => [...findIps(text)],
+  date: (text) => [...findDates(text)].filter(({ fields }) => fields.month !== undefined),
+  time: matching(String.raw`(?<![\d:])\d\d?(?:(?::\d\d){1,2}(?: ?[AaPp][Mm]\b)?| ?[AaPp][Mm]\b)`),
 };
 
 export const TOKEN_KINDS = Object.keys(TOKENS) as readonly Token[];

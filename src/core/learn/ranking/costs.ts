@@ -3,6 +3,7 @@
 
 import type { Decimal } from '../../formats/numbers';
 import type { Condition, Form, Marked, Match, NumberForm, Pattern, Token } from '../language';
+import { dateCost } from './dates';
 import { classAt, shapeOf } from './shapes';
 
 export const COSTS = {
@@ -56,6 +57,8 @@ const PATTERNS: Readonly<Record<Token | Marked, number>> = {
   url: 0.5,
   email: 0.5,
   ip: 0.5,
+  date: 0.45,
+  time: 0.5,
   text: 0.6,
   wholeWord: 0.9,
   anyOf: 1,
@@ -116,6 +119,8 @@ function formCost(form: Form): number {
       return 3.5 + patternCost(form.pattern);
     case 'number':
       return numberCost(form);
+    case 'date':
+      return form.fields.reduce((sum, { before }) => sum + constantCost(before) / 2, dateCost(form));
   }
 }
 

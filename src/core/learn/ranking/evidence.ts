@@ -1,7 +1,8 @@
 // What the lines with no output say against a program. The right one finds in them much what it found in the examples.
 
-import type { Side } from '../language';
+import type { Form, Side } from '../language';
 import type { Problem } from '../problem';
+import { dateEvidence } from './dates';
 import { classAt } from './shapes';
 
 const MISSING = 3;
@@ -25,6 +26,17 @@ export function missingCost(problem: Problem, found: ForEachLine<unknown>): numb
   return MISSING * shareOf(problem, (sample) => Number(found[problem.examples.length + sample] === undefined));
 }
 
+/** For what forms make of a part's values. Dates and numbers come out in one shape or not at all. */
+export function formsEvidence(
+  problem: Problem,
+  [form]: readonly Form[],
+  values: ForEachLine<string>,
+  results: ForEachLine<string>,
+): number {
+  if (form?.kind === 'date') return missingCost(problem, results) + dateEvidence(form, values);
+  return form?.kind === 'number' ? missingCost(problem, results) : valuesCost(problem, results);
+}
+
 /** For values that are missing, or unlike those of the examples. */
 export function valuesCost(problem: Problem, values: ForEachLine<string>): number {
   const known = values.slice(0, problem.examples.length);
@@ -44,7 +56,8 @@ export function unlikenessTo({ unlikeness }: Problem, known: ForEachLine<string>
 /** For an edge of a part that has other neighbours than in the examples, as when it stops at the space of `San José,`. */
 export function neighboursCost(problem: Problem, offsets: ForEachLine<number>, side: Side): number {
   const { examples, samples } = problem;
-  const neighbour = (text: string, offset: number) => classAt(text, side === 'start' ? offset - 1 : offset).toLowerCase();
+  const neighbour = (text: string, offset: number) =>
+    classAt(text, side === 'start' ? offset - 1 : offset).toLowerCase();
   const known = examples.map(({ line }, index) => neighbour(line.text, offsets[index] ?? 0));
   const unlike = shareOf(problem, (sample) => {
     const offset = offsets[examples.length + sample];

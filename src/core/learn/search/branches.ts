@@ -77,7 +77,9 @@ function groupExamples({ examples, casing }: Problem, joinsOf: JoinFinder): Grou
     const merged = (fitting ? [fitting] : groups).flatMap((group) => {
       const members = [...group.examples, example];
       const [join] = fitting ? [fitting.join] : joinsOf(members);
-      return join ? { at: groups.indexOf(group), group: { examples: members, join }, cost: join.cost - group.join.cost } : [];
+      return join
+        ? { at: groups.indexOf(group), group: { examples: members, join }, cost: join.cost - group.join.cost }
+        : [];
     });
     const [best] = byCost(merged);
     const [alone] = best && best.cost < STRAIN ? [] : joinsOf([example]);

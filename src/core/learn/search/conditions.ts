@@ -72,11 +72,14 @@ function conditionsFor({ patterns }: Problem, { examples }: Group, outsiders: re
     .filter(({ kind }) => kind !== 'character' && kind !== 'field')
     .flatMap((pattern): Condition[] => {
       const least = Math.max(...amounts(outsiders, pattern)) + 1;
-      const counts = least > 1 && UNCOUNTED.includes(pattern.kind) ? [] : [least, Math.min(...amounts(examples, pattern))];
+      const counts =
+        least > 1 && UNCOUNTED.includes(pattern.kind) ? [] : [least, Math.min(...amounts(examples, pattern))];
       return [
         ...[...new Set(counts)].map((each) => ({ kind: 'has', pattern, least: each }) as const),
         ...(['starts', 'ends', 'is'] as const).map((kind) => ({ kind, pattern })),
       ];
     })
-    .filter((when) => examples.every(({ line }) => line.meets(when)) && !outsiders.some(({ line }) => line.meets(when)));
+    .filter(
+      (when) => examples.every(({ line }) => line.meets(when)) && !outsiders.some(({ line }) => line.meets(when)),
+    );
 }

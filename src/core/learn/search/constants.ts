@@ -1,10 +1,10 @@
+import { characterEnd } from '../../text/graphemes';
 import { precedesWord } from '../../text/kinds';
 import type { Priced, Problem } from '../problem';
 import { constantCost, COSTS } from '../ranking/costs';
 import { shareOf } from '../ranking/evidence';
 import { isSeam } from '../ranking/shapes';
 import { remembered } from '../remembered';
-import { characterEnd } from '../../text/graphemes';
 
 /** Finds the constants that all the outputs go on with, up to the end of a word. Longer ones are paths of these. */
 export function constantsFor(problem: Problem): (rests: readonly string[]) => Iterable<Priced & { text: string }> {

@@ -3,7 +3,7 @@ import { applyForms } from '../meaning/forms';
 import { runPiece } from '../meaning/programs';
 import { cheapestDistinct, type Problem } from '../problem';
 import { COSTS } from '../ranking/costs';
-import { missingCost, valuesCost, type ForEachLine } from '../ranking/evidence';
+import { formsEvidence, type ForEachLine } from '../ranking/evidence';
 import { buildGraph, leastCostOf, MARGIN, type Edge, type Node } from './graph';
 
 const PATHS_KEPT = 8;
@@ -22,7 +22,10 @@ export function findJoins(problem: Problem): Join[] {
   const remaining = new Map<Node | undefined, number>([[nodes.at(-1), 0]]);
   const through = (edge: Edge) => leastCostOf(edge) + (remaining.get(edge.to) ?? Infinity);
   for (const node of nodes.toReversed().slice(1)) {
-    remaining.set(node, node.edges.reduce((least, edge) => Math.min(least, through(edge)), Infinity));
+    remaining.set(
+      node,
+      node.edges.reduce((least, edge) => Math.min(least, through(edge)), Infinity),
+    );
   }
   const limit = (nodes.at(-1)?.cost ?? 0) + MARGIN;
 
@@ -44,10 +47,12 @@ export function findJoins(problem: Problem): Join[] {
     const joins = pairs.slice(0, 8 * PATHS_KEPT).map(({ first, rest }) => joined(first, rest));
     onward.set(node, cheapestDistinct(joins, PATHS_KEPT, resultsKey));
   }
-  const whole = (onward.get(nodes[0]) ?? []).filter(() => nodes.length > 0).map((join) => {
-    const isConstant = join.pieces.every(({ kind }) => kind === 'constant');
-    return { ...join, cost: join.cost + (isConstant ? COSTS.allConstant : 0) };
-  });
+  const whole = (onward.get(nodes[0]) ?? [])
+    .filter(() => nodes.length > 0)
+    .map((join) => {
+      const isConstant = join.pieces.every(({ kind }) => kind === 'constant');
+      return { ...join, cost: join.cost + (isConstant ? COSTS.allConstant : 0) };
+    });
   return cheapestDistinct(whole, PATHS_KEPT, resultsKey);
 }
 
@@ -65,8 +70,7 @@ function weigh(problem: Problem, edge: Edge): Join[] {
   const { source, forms } = edge;
   return source.ways().map(({ part, values, cost }) => {
     const results = values.map((value) => applyForms(forms, value, casing));
-    // A number is as good in one spelling as in another.
-    const evidence = forms[0]?.kind === 'number' ? missingCost(problem, results) : valuesCost(problem, results);
+    const evidence = formsEvidence(problem, forms, values, results);
     return {
       pieces: [{ kind: 'part', part, forms }],
       results: results.slice(examples.length),

@@ -95,7 +95,11 @@ export class Parts {
         const to = (index: number) => ends[0]?.offsets[index] ?? 0;
         if (this.problem.examples.some((_, index) => to(index) < from(index))) continue;
         const make = () => starts.flatMap((first) => ends.map((last) => this.between(first, last)));
-        yield [this.keyFor((index) => ({ start: from(index), end: to(index) })), leastCost(starts) + leastCost(ends), make];
+        yield [
+          this.keyFor((index) => ({ start: from(index), end: to(index) })),
+          leastCost(starts) + leastCost(ends),
+          make,
+        ];
       }
       for (const { pattern: next, room } of this.stops.get(end) ?? []) {
         if (room.start <= start) yield* this.upTo(starts, next);

@@ -18,6 +18,8 @@ export function findSteps(
   return results.flatMap(({ step: first, result }) => {
     if (result === undefined || seen.has(result)) return [];
     seen.add(result);
-    return steps.filter((second) => second.run(result) === output && gives([first, second])).map((second) => [first, second]);
+    return steps
+      .filter((second) => second.run(result) === output && gives([first, second]))
+      .map((second) => [first, second]);
   });
 }

@@ -15,7 +15,9 @@ export const loops: Proposer = (problem, parts) => {
   const lists = wideSources(problem, parts).flatMap((source) =>
     patterns.flatMap((pattern) => {
       // The example with the most items shows the most.
-      const found = source.texts.map((text) => findMatches(text, pattern).map(({ start, end }) => text.slice(start, end)));
+      const found = source.texts.map((text) =>
+        findMatches(text, pattern).map(({ start, end }) => text.slice(start, end)),
+      );
       const items = found.reduce((most, each) => (each.length > most.length ? each : most));
       if (items.length < 2) return [];
       const list = { source, pattern, example: found.indexOf(items) };
