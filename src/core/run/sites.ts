@@ -15,13 +15,23 @@ export interface Site {
 /** Makes the sites of pieces of a text, which itself stands at `whole`. */
 export function sitesIn(text: string, whole: Omit<Site, 'origin'>): (piece: Span, origin: Place) => Site {
   let read: ((piece: Span) => Reading) | undefined;
+  // Pieces are asked about in order, so the search for a line's start goes on from the last one.
+  let searched = 0;
+  let lineStart = 0;
+  const lineStartAt = (offset: number) => {
+    if (offset < searched) searched = lineStart = 0;
+    const lineBreak = text.slice(searched, offset).lastIndexOf('\n');
+    if (lineBreak >= 0) lineStart = searched + lineBreak + 1;
+    searched = offset;
+    return lineStart;
+  };
   return (piece, origin) => {
     let reading: Reading | undefined;
     return {
       origin,
       reading: () => (reading ??= (read ??= readerOf(text, whole.reading()))(piece)),
       lineBefore() {
-        const line = lastLineOf(text.slice(0, piece.start));
+        const line = text.slice(lineStartAt(piece.start), piece.start);
         return line.length < piece.start ? line : whole.lineBefore() + line;
       },
     };

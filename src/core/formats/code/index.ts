@@ -1,8 +1,9 @@
 import { familyOf, rulesOf } from './languages';
-import { lex } from './lexer';
+import { lex, type Lexed } from './lexer';
 import type { Token } from './token';
 
 export { commentMarksOf, type CommentMarks } from './commentMarks';
+export { languageOfFence } from './fenceLanguage';
 export type { Token, TokenKind } from './token';
 
 /** What the lexer needs of a `Reading`. */
@@ -24,14 +25,19 @@ export function isData(language: string | undefined): boolean {
   return family === 'json' || family === 'yaml' || family === 'toml';
 }
 
+/** A whole document's tokens, and the places from which it can be read again. */
+export function lexed(text: string, language: string | undefined): Lexed | undefined {
+  const rules = rulesOf(language);
+  return rules && lex(text, rules);
+}
+
 /**
  * The tokens of a text, in order and without the white space; `undefined` if its language is not known. Broken code has
  * tokens too. A language that has comments but is not code has only `comment` and `text`.
  */
 export function tokensOf(text: string, { language, before, after }: Surroundings): readonly Token[] | undefined {
-  const rules = rulesOf(language);
-  if (!rules) return undefined;
-  const { tokens } = lex(before + text + after, rules);
+  const tokens = lexed(before + text + after, language)?.tokens;
+  if (!tokens) return undefined;
   if (before === '' && (tokens.at(-1)?.end ?? 0) <= text.length) return tokens;
   const own: Token[] = [];
   for (const token of tokens) {

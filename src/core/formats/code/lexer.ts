@@ -23,7 +23,10 @@ export function lex(text: string, rules: Rules): Lexed {
   if (scan) scan(reader.scanner);
   else reader.read();
   refine?.(reader.scanner.tokens, text);
-  return reader.scanner;
+  const { tokens, restarts } = reader.scanner;
+  // The rules are kept, and must not keep the text with them.
+  rules.lexer.reset();
+  return { tokens, restarts };
 }
 
 class CodeReader {

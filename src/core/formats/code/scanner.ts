@@ -53,6 +53,7 @@ export class Scanner {
   enclose(enclosure: Enclosure, opening: string): void {
     const { kind, interpolations = [], multiline = false } = enclosure;
     const stops = stopsOf(enclosure, opening);
+    const first = this.tokens.length;
     let start = this.at;
     let parted = false;
     let open = 1;
@@ -79,6 +80,8 @@ export class Scanner {
     }
     const last: Token = parted ? { kind, start, end: this.at, part: 'last' } : { kind, start, end: this.at };
     if (last.end > start) this.tokens.push(open > 0 ? { ...last, unclosed: true } : last);
+    const body = enclosure.below && this.tokens[first];
+    if (body && body.kind === kind) this.tokens[first] = { ...body, role: 'block' };
   }
 }
 

@@ -12,8 +12,11 @@ export interface Token extends Span {
   readonly kind: TokenKind;
   /** Set on each part of a string with interpolations. A part includes their `${` and `}`; code lies between parts. */
   readonly part?: 'first' | 'middle' | 'last';
-  /** A key in JSON, YAML or TOML, a CSS property, a Python docstring, or the value of a JSX attribute. */
-  readonly role?: 'key' | 'docstring' | 'attribute';
+  /**
+   * `key`: one in JSON, YAML or TOML, or a CSS property. `attribute`: the value of one in JSX. `block`: lines that open
+   * with no quote, as a heredoc's and a YAML block scalar's do.
+   */
+  readonly role?: 'key' | 'docstring' | 'attribute' | 'block';
   /** Its closing mark is missing. It then ends with its line or, if it may have several, with the text. */
   readonly unclosed?: true;
   /** It goes on beyond the piece of the document that was asked about. */

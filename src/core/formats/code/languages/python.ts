@@ -7,6 +7,7 @@ export const python = (): Grammar => ({
     import in is lambda nonlocal not or pass raise return try while with yield`,
   operators: '** **= // //= @=',
   enclosures: ['"""', "'''", '"', "'"].flatMap(stringsIn),
+  needsBrackets: true,
   refine: markDocstrings,
 });
 

@@ -109,7 +109,7 @@ class YamlReader {
     scanner.takeIf('comment', COMMENT);
     const start = this.deeperLine(owner)?.start;
     for (let line = this.deeperLine(owner); line; line = this.deeperLine(owner)) scanner.at = line.end;
-    if (start !== undefined) scanner.tokens.push({ kind: 'string', start, end: scanner.at });
+    if (start !== undefined) scanner.tokens.push({ kind: 'string', start, end: scanner.at, role: 'block' });
   }
 
   /** The content of the next line that has any, if this one is at its end and that one is indented beyond `column`. */
