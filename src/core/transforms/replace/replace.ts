@@ -1,3 +1,4 @@
+import { TextwrightError } from '../../error';
 import { defineTransform } from '../../run/transform';
 import { casingFor } from '../../text/casing';
 import { countMatches, createMatcher, replaceSpans, type Match, type Matcher } from '../../text/matching';
@@ -5,6 +6,7 @@ import { resolveRanges, type Ranges } from '../../text/ranges';
 import { parseSubstitution } from '../../text/substitution';
 import { quote } from '../../text/wording';
 import { PATTERN_OPTIONS } from '../patternOptions';
+import { anyStyleMatcher, inStyleOf } from './anyStyle';
 import { inCaseOf } from './preserveCase';
 
 export const replace = defineTransform({
@@ -13,8 +15,9 @@ export const replace = defineTransform({
   summary: 'Replaces every match, or only the occurrences you choose.',
   details:
     'With `regex`, the replacement knows `$1`, `$<name>`, `$&` (the whole match) and `$$` (a dollar sign); ' +
-    'without it, `$` is ordinary text. What has been put in is never searched again.',
-  keywords: ['find', 'substitute', 'regex', 'sed', 'delete', 'first', 'last', 'nth'],
+    'without it, `$` is ordinary text. Before a group, `\\u` and `\\l` change the case of its first letter, and ' +
+    '`\\U` and `\\L` of all of it. What has been put in is never searched again.',
+  keywords: ['find', 'substitute', 'regex', 'sed', 'delete', 'first', 'last', 'nth', 'rename'],
   options: {
     ...PATTERN_OPTIONS,
     with: { type: 'text', required: true, description: 'The replacement; leave it empty to delete the matches.' },
@@ -24,22 +27,34 @@ export const replace = defineTransform({
       icon: 'preserve-case',
       description: 'Give the replacement the letter case of what it replaces.',
     },
+    anyStyle: {
+      type: 'boolean',
+      description: 'Find the name in every naming style, inside longer names too, and write the new one in the same style.',
+    },
   },
   examples: [
     { input: 'one cat, two cats', options: { find: 'cat', with: 'dog' }, output: 'one dog, two dogs' },
     { input: 'Lovelace, Ada', options: { find: '(.+), (.+)', with: '$2 $1', regex: true }, output: 'Ada Lovelace' },
     { input: 'a, b, c', options: { find: ',', with: ' and', occurrence: -1 }, output: 'a, b and c' },
+    { input: 'max_len', options: { find: '_(.)', with: '\\u$1', regex: true }, output: 'maxLen' },
+    {
+      input: 'getUserId(USER_ID)',
+      options: { find: 'userId', with: 'orderKey', anyStyle: true },
+      output: 'getOrderKey(ORDER_KEY)',
+    },
   ],
-  prepare({ find, regex, ignoreCase, wholeWord, with: replacement, occurrence, preserveCase }, { locale, note }) {
-    const matcher = createMatcher({ find, regex, ignoreCase, wholeWord, locale });
+  prepare({ find, regex, ignoreCase, wholeWord, with: replacement, occurrence, preserveCase, anyStyle }, { locale, note }) {
+    if (anyStyle && regex) throw new TextwrightError('"anyStyle" finds a name, so it cannot be used with "regex".');
+    const matcher = (anyStyle ? anyStyleMatcher : createMatcher)({ find, regex, ignoreCase, wholeWord, locale });
     const casing = casingFor(locale);
-    const substitute = regex ? parseSubstitution(replacement) : () => replacement;
-    const replacementFor = preserveCase
-      ? (match: Match) => inCaseOf(match.text, substitute(match), casing)
-      : substitute;
+    const substitute = regex ? parseSubstitution(replacement, casing) : () => replacement;
+    const replacerIn = (text: string): ((match: Match) => string) => {
+      if (anyStyle) return (match) => inStyleOf(match, text, replacement, casing);
+      return preserveCase ? (match) => inCaseOf(match.text, substitute(match), casing) : substitute;
+    };
     const noMatch = () => note(`No match for ${quote(find)}${occurrence ? ' at that occurrence' : ''}.`);
     return (text) =>
-      replaceSpans(text, occurrence ? chosen(matcher, text, occurrence) : matcher(text), replacementFor, noMatch);
+      replaceSpans(text, occurrence ? chosen(matcher, text, occurrence) : matcher(text), replacerIn(text), noMatch);
   },
 });
 

@@ -19,7 +19,7 @@ export const extract = defineTransform({
     find: { type: 'regex', description: 'A regex for what to list.' },
     preset: { type: 'choice', choices: PRESETS, description: 'What to find, in place of a regex.' },
     ignoreCase: PATTERN_OPTIONS.ignoreCase,
-    template: { type: 'text', description: 'What to write for each match; it knows $1, $<name>, $& and $$.' },
+    template: { type: 'text', description: 'What to write for each match; it knows $1, $<name>, $& and $$, and \\u, \\l, \\U or \\L before them.' },
     occurrence: { type: 'range', description: 'Which matches to keep, such as 1, 2..5 or -1.' },
     unique: { type: 'boolean', description: 'List each result once.' },
     strict: { type: 'boolean', description: 'Refuse a text that has anything but line breaks outside the matches.' },
@@ -33,8 +33,9 @@ export const extract = defineTransform({
   prepare({ find = '', preset, ignoreCase, template, occurrence, unique, strict, format }, { locale, note }) {
     if (find && preset) throw new TextwrightError('Give "find" or "preset", not both.');
     const matcher = preset ? presetMatcher(preset) : createMatcher({ find, regex: true, ignoreCase });
-    const { keep, write } = formatFor(format, template);
-    const keyOf = ignoreCase ? casingFor(locale).fold : (item: string) => item;
+    const casing = casingFor(locale);
+    const { keep, write } = formatFor(format, template, casing);
+    const keyOf = ignoreCase ? casing.fold : (item: string) => item;
     const noMatch = preset ? `Nothing in the text fits the preset ${quote(preset)}.` : `No match for ${quote(find)}.`;
 
     return (text) => {

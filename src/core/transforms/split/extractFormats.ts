@@ -1,5 +1,6 @@
 import { checkOutputLength } from '../../limits';
 import { joinAll, TextBuilder } from '../../text/builder';
+import type { Casing } from '../../text/casing';
 import type { Match } from '../../text/matching';
 import { parseSubstitution } from '../../text/substitution';
 
@@ -17,8 +18,8 @@ export interface Format {
 
 type Groups = Record<string, string | null>;
 
-export function formatFor(format: keyof typeof FORMATS, template: string | undefined): Format {
-  const fill = template ? parseSubstitution(template) : undefined;
+export function formatFor(format: keyof typeof FORMATS, template: string | undefined, casing: Casing): Format {
+  const fill = template ? parseSubstitution(template, casing) : undefined;
   switch (format) {
     case 'lines':
       return {
