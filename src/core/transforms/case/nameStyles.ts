@@ -2,25 +2,46 @@ import type { Options } from '../../run/options';
 import { defineTransform, type StepContext } from '../../run/transform';
 import { IDENTIFIER } from '../../text/carets';
 import { casingFor } from '../../text/casing';
+import { quote } from '../../text/wording';
+import { StyledNames } from './oneStyle';
+import { renaming, type Renaming } from './renaming';
 import { NAME_STYLES, restyle, type NameStyle } from './restyle';
+import { FOUND_STYLES, type FoundStyle } from './styleOf';
+
+const FROM = {
+  type: 'choice',
+  choices: { ...FOUND_STYLES, any: 'Every style' },
+  description: 'In code, the style of the names to change; by default the commonest of the others.',
+} as const;
 
 const KEEP_ACRONYMS = {
   keepAcronyms: {
     type: 'boolean',
     description: 'Keep words in capitals as they are, unless one opens a camelCase name.',
   },
+  from: FROM,
 } as const satisfies Options;
 
 const SPLIT_ACRONYMS = {
   splitAcronyms: { type: 'boolean', description: 'Start a word at each capital.' },
+  from: FROM,
 } as const satisfies Options;
 
 const inStyle =
-  (style: NameStyle) =>
-  (options: Partial<NameStyle>, { locale }: StepContext) => {
-    const chosen = { ...style, ...options };
-    const casing = casingFor(locale);
-    return (text: string) => restyle(text, chosen, casing);
+  (wanted: keyof typeof NAME_STYLES) =>
+  ({ from, ...options }: Partial<NameStyle> & { from: FoundStyle | 'any' | undefined }, context: StepContext) => {
+    const style = { ...NAME_STYLES[wanted], ...options };
+    const casing = casingFor(context.locale);
+    const inPhrases = (text: string) => restyle(text, style, casing);
+    const inCode: Renaming['inCode'] = (counts, { areKeys, isName }) => {
+      const names = new StyledNames(counts, areKeys);
+      const chosen = from ?? names.commonest((name, [found]) => found !== wanted && inPhrases(name) !== name);
+      const changing = chosen ? names.in(chosen, from !== undefined) : [];
+      const [first] = changing.slice(0, 1).map(inPhrases);
+      if (first && !isName(first)) context.note(`${quote(first)} is not one name in this language.`);
+      return new Map(changing.map((name) => [name, inPhrases(name)]));
+    };
+    return renaming({ inPhrases, inCode }, context);
   };
 
 export const camelCase = defineTransform({
@@ -30,7 +51,9 @@ export const camelCase = defineTransform({
   details:
     'In every name style, words break at `_`, `-`, spaces and changes of case; `URLs` and `utf8` are one word each. ' +
     '`.` and `/` break words only in a name that has no other break. ' +
-    'Tabs, other punctuation, and leading or trailing `_`, `-` and `$` stay.',
+    'Tabs, other punctuation, and leading or trailing `_`, `-` and `$` stay. In a stretch of code only names of several words change, ' +
+    'and only those in the style `from`; in JSON, YAML and TOML the names are the keys. A name stays if it would become ' +
+    'a keyword or another name beside it.',
   keywords: ['lower camel', 'identifier', 'variable', 'javascript'],
   options: KEEP_ACRONYMS,
   examples: [
@@ -38,7 +61,7 @@ export const camelCase = defineTransform({
     { input: 'XML to URL', options: { keepAcronyms: true }, output: 'xmlToURL' },
   ],
   caret: IDENTIFIER,
-  prepare: inStyle(NAME_STYLES.camel),
+  prepare: inStyle('camel'),
 });
 
 export const pascalCase = defineTransform({
@@ -52,7 +75,7 @@ export const pascalCase = defineTransform({
     { input: 'XML reader', options: { keepAcronyms: true }, output: 'XMLReader' },
   ],
   caret: IDENTIFIER,
-  prepare: inStyle(NAME_STYLES.pascal),
+  prepare: inStyle('pascal'),
 });
 
 export const snakeCase = defineTransform({
@@ -64,10 +87,11 @@ export const snakeCase = defineTransform({
   examples: [
     { input: 'parseHTMLPage', output: 'parse_html_page' },
     { input: 'pointXY', options: { splitAcronyms: true }, output: 'point_x_y' },
+    { input: 'raise KeyError(userId - 1)', options: { syntax: 'python' }, output: 'raise KeyError(user_id - 1)' },
   ],
   caret: IDENTIFIER,
   idempotent: true,
-  prepare: inStyle(NAME_STYLES.snake),
+  prepare: inStyle('snake'),
 });
 
 export const constantCase = defineTransform({
@@ -78,7 +102,7 @@ export const constantCase = defineTransform({
   options: SPLIT_ACRONYMS,
   examples: [{ input: 'maxRetryDelay', output: 'MAX_RETRY_DELAY' }],
   caret: IDENTIFIER,
-  prepare: inStyle(NAME_STYLES.constant),
+  prepare: inStyle('constant'),
 });
 
 export const kebabCase = defineTransform({
@@ -90,7 +114,7 @@ export const kebabCase = defineTransform({
   examples: [{ input: 'borderTopWidth', output: 'border-top-width' }],
   caret: IDENTIFIER,
   idempotent: true,
-  prepare: inStyle(NAME_STYLES.kebab),
+  prepare: inStyle('kebab'),
 });
 
 export const dotCase = defineTransform({
@@ -101,7 +125,7 @@ export const dotCase = defineTransform({
   options: SPLIT_ACRONYMS,
   examples: [{ input: 'SERVER_PORT', output: 'server.port' }],
   caret: IDENTIFIER,
-  prepare: inStyle(NAME_STYLES.dot),
+  prepare: inStyle('dot'),
 });
 
 export const pathCase = defineTransform({
@@ -112,7 +136,7 @@ export const pathCase = defineTransform({
   options: SPLIT_ACRONYMS,
   examples: [{ input: 'org.example.shop', output: 'org/example/shop' }],
   caret: IDENTIFIER,
-  prepare: inStyle(NAME_STYLES.path),
+  prepare: inStyle('path'),
 });
 
 export const headerCase = defineTransform({
@@ -123,5 +147,5 @@ export const headerCase = defineTransform({
   options: SPLIT_ACRONYMS,
   examples: [{ input: 'cacheControl', output: 'Cache-Control' }],
   caret: IDENTIFIER,
-  prepare: inStyle(NAME_STYLES.header),
+  prepare: inStyle('header'),
 });

@@ -1,8 +1,9 @@
-import { defineTransform } from '../../run/transform';
+import { defineTransform, type Rewrite, type StepContext } from '../../run/transform';
 import { IDENTIFIER } from '../../text/carets';
 import { casingFor } from '../../text/casing';
 import { followsWord, precedesWord } from '../../text/kinds';
 import { replaceEach } from '../../text/replaceEach';
+import { renaming, type Counts } from './renaming';
 import { restyle, type NameStyle } from './restyle';
 
 const HUMAN: NameStyle = { first: 'upperFirst', rest: 'upperFirst', separator: ' ', splitDigits: true };
@@ -24,10 +25,10 @@ export const splitWords = defineTransform({
     { input: 'top10Songs', options: { separator: '_' }, output: 'top_10_Songs' },
   ],
   caret: IDENTIFIER,
-  prepare({ separator }, { locale }) {
+  prepare({ separator }, context) {
     const style: NameStyle = { first: 'keep', rest: 'keep', separator, splitDigits: true };
-    const casing = casingFor(locale);
-    return (text) => restyle(text, style, casing);
+    const casing = casingFor(context.locale);
+    return everyName((text) => restyle(text, style, casing), context);
   },
 });
 
@@ -39,11 +40,17 @@ export const humanize = defineTransform({
   keywords: ['label', 'readable', 'nicify', 'display name', 'capital case', 'start case', 'humanise'],
   examples: [{ input: 'm_maxHPBonus', output: 'Max HP Bonus' }],
   caret: IDENTIFIER,
-  prepare(_options, { locale }) {
-    const casing = casingFor(locale);
-    return (text) => restyle(withoutFieldPrefixes(text.replace(BACKING_FIELD, '$1')), HUMAN, casing);
+  prepare(_options, context) {
+    const casing = casingFor(context.locale);
+    const rewrite = everyName((text) => restyle(withoutFieldPrefixes(text), HUMAN, casing), context);
+    return (text, site) => rewrite(text.replace(BACKING_FIELD, '$1'), site);
   },
 });
+
+function everyName(inPhrases: (text: string) => string, context: StepContext): Rewrite {
+  const inCode = (counts: Counts) => new Map(Array.from(counts.keys(), (name) => [name, inPhrases(name)]));
+  return renaming({ inPhrases, inCode }, context);
+}
 
 function withoutFieldPrefixes(text: string): string {
   return replaceEach(text, FIELD_PREFIX, ({ 0: prefix, index }) => {

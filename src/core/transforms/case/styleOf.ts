@@ -45,6 +45,11 @@ export function shapeOf(name: string): Shape {
   else if (joinedBy('-') && (!hasUpper || words.every(opensUpper))) style = hasUpper ? 'header' : 'kebab';
   else if (joinedBy('.') && !hasUpper) style = 'dot';
   // In `editor.fontSize` the dots stay, and the parts have the style.
-  else if (name.includes('.')) style = name.split('.').map(shapeOf).find((part) => part.severalWords)?.styles[0] ?? style;
+  else if (name.includes('.'))
+    style =
+      name
+        .split('.')
+        .map(shapeOf)
+        .find((part) => part.severalWords)?.styles[0] ?? style;
   return { styles: [style], severalWords: true };
 }

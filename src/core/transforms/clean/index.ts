@@ -1,4 +1,5 @@
 import type { Family } from '../../run/transform';
+import { cycleQuotes } from './cycleQuotes';
 import { keepCharacters, removeCharacters } from './filterCharacters';
 import { fixMojibake } from './fixMojibake';
 import { curlQuotes, straightenQuotes } from './quotes';
@@ -25,5 +26,6 @@ export const cleanFamily: Family = {
     straightenQuotes,
     curlQuotes,
     swapQuotes,
+    cycleQuotes,
   ],
 };

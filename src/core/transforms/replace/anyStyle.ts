@@ -33,13 +33,19 @@ function isWordEdge(text: string, at: number): boolean {
 }
 
 /** Writes a name in the style of a match. One word shows little, so then the name around it tells, or else the new one. */
-export function inStyleOf({ start, end, text: found, groups }: Match, text: string, name: string, casing: Casing): string {
+export function inStyleOf(
+  { start, end, text: found, groups }: Match,
+  text: string,
+  name: string,
+  casing: Casing,
+): string {
   const hasLower = (part: string) => findKind(part, 0, LOWER) < part.length;
   const opensUpper = (word: string) => kindAt(word, findKind(word, 0, ALPHANUMERIC)) === UPPER;
   const joined = ((kindBefore(text, start) | kindAt(text, end)) & (UPPER | LOWER)) !== 0;
   const shouts = !hasLower(found) && findKind(found, 0, UPPER) < found.length && !(joined && !groups[0]);
   const around =
-    SEPARATOR_AT_START.exec(text.slice(end, end + 3)) ?? SEPARATOR_AT_END.exec(text.slice(Math.max(0, start - 3), start));
+    SEPARATOR_AT_START.exec(text.slice(end, end + 3)) ??
+    SEPARATOR_AT_END.exec(text.slice(Math.max(0, start - 3), start));
   const own = shouts ? '_' : opensUpper(found) ? '' : (/(?<=[^_-])[ _-](?=[^_-])/.exec(name)?.[0] ?? '');
   const separator = groups[0] ?? (joined ? '' : (around?.[1] ?? own));
   if (shouts) return restyle(name, { first: 'upper', rest: 'upper', separator }, casing);

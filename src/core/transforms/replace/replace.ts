@@ -29,7 +29,8 @@ export const replace = defineTransform({
     },
     anyStyle: {
       type: 'boolean',
-      description: 'Find the name in every naming style, inside longer names too, and write the new one in the same style.',
+      description:
+        'Find the name in every naming style, inside longer names too, and write the new one in the same style.',
     },
   },
   examples: [
@@ -43,7 +44,10 @@ export const replace = defineTransform({
       output: 'getOrderKey(ORDER_KEY)',
     },
   ],
-  prepare({ find, regex, ignoreCase, wholeWord, with: replacement, occurrence, preserveCase, anyStyle }, { locale, note }) {
+  prepare(
+    { find, regex, ignoreCase, wholeWord, with: replacement, occurrence, preserveCase, anyStyle },
+    { locale, note },
+  ) {
     if (anyStyle && regex) throw new TextwrightError('"anyStyle" finds a name, so it cannot be used with "regex".');
     const matcher = (anyStyle ? anyStyleMatcher : createMatcher)({ find, regex, ignoreCase, wholeWord, locale });
     const casing = casingFor(locale);

@@ -19,7 +19,11 @@ export const extract = defineTransform({
     find: { type: 'regex', description: 'A regex for what to list.' },
     preset: { type: 'choice', choices: PRESETS, description: 'What to find, in place of a regex.' },
     ignoreCase: PATTERN_OPTIONS.ignoreCase,
-    template: { type: 'text', description: 'What to write for each match; it knows $1, $<name>, $& and $$, and \\u, \\l, \\U or \\L before them.' },
+    template: {
+      type: 'text',
+      description:
+        'What to write for each match; it knows $1, $<name>, $& and $$, and \\u, \\l, \\U or \\L before them.',
+    },
     occurrence: { type: 'range', description: 'Which matches to keep, such as 1, 2..5 or -1.' },
     unique: { type: 'boolean', description: 'List each result once.' },
     strict: { type: 'boolean', description: 'Refuse a text that has anything but line breaks outside the matches.' },

@@ -1,0 +1,40 @@
+import type { Counts } from './renaming';
+import { FOUND_STYLES, shapeOf, type FoundStyle, type Shape } from './styleOf';
+
+/** The names of a stretch of code, sorted by their style. */
+export class StyledNames {
+  private readonly names: readonly (Shape & { name: string; amount: number })[];
+
+  constructor(
+    counts: Counts,
+    private readonly areKeys: boolean,
+  ) {
+    this.names = Array.from(counts, ([name, amount]) => ({ name, amount, ...shapeOf(name) }));
+  }
+
+  /** The commonest style among the names of several words that `counts`. Keys of one word will do if there are none. */
+  commonest(counts: (name: string, styles: readonly FoundStyle[]) => boolean): FoundStyle | undefined {
+    const counted = this.names.filter(
+      ({ name, styles, severalWords }) => (severalWords || this.areKeys) && counts(name, styles),
+    );
+    const long = counted.filter(({ severalWords }) => severalWords);
+    const totals = new Map(Object.keys(FOUND_STYLES).map((style) => [style as FoundStyle, 0]));
+    for (const { styles, amount } of long.length > 0 ? long : counted)
+      for (const style of styles.slice(0, 1)) totals.set(style, (totals.get(style) ?? 0) + amount);
+    const [style, total] = [...totals].reduce((best, next) => (next[1] > best[1] ? next : best));
+    return total > 0 ? style : undefined;
+  }
+
+  /**
+   * The names in a style. In code one word shows no style, as `print` and `Error` are seldom the author's; but it does
+   * have capitals, if those were `asked` for.
+   */
+  in(style: FoundStyle | 'any', asked: boolean): string[] {
+    const byCapitals = asked && (style === 'pascal' || style === 'constant');
+    return this.names
+      .filter(({ styles, severalWords }) =>
+        severalWords || this.areKeys ? style === 'any' || styles.includes(style) : byCapitals && styles[0] === style,
+      )
+      .map(({ name }) => name);
+  }
+}
