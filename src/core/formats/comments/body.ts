@@ -23,6 +23,8 @@ const ARGUMENTS =
 const REMARKS = /^(?:Notes?|Warnings?|Todo|Description|Caution|Important|See Also):$/i;
 const TITLE = /^\p{Lu}[\p{L}-]*(?: [\p{L}-]+)?:$/u;
 const LABEL = /^(?:\p{Lu}[\w-]*(?:\([^()]*\))?:(?: |$)|(?:TODO|FIXME|XXX|HACK)\b)/u;
+/** An entry in a list without bullets: `depth -- in metres`, `depth: in metres`. */
+const TERM = /^(?:[\w$.*()[\]-]+|`+[^`]+`+|'[^']+')(?::| +(?:--?|[–—=])) +\S/;
 const NOTICE = /^(?:Copyright (?:\([cC]\)|©|\d{4})|\([cC]\) \d{4}|©|All [rR]ights [rR]eserved\.?$)/;
 /** NumPy's `depth : int`, a link's definition, a Markdown heading, table row or quote, and a command's option. */
 const OWN_LINE =
@@ -43,6 +45,8 @@ export const COMMENT: Outline = {
     (canStartMarkdownLine(word) || /^<(?:see|c|paramref|typeparamref)\b/.test(word)) &&
     !isDocTag(word) &&
     !LABEL.test(word) &&
+    !ARGUMENTS.test(word) &&
+    !REMARKS.test(word) &&
     !/^(?:\/[/*]|\.\.$|[$%;}]$)/.test(word) &&
     !isDirective(word),
   roleOf,
@@ -65,7 +69,7 @@ export function sampleAfter(line: string): Sample | undefined {
 }
 
 function roleOf(line: string, surroundings: Surroundings): Role {
-  const { previous, next, indent, isAmongArguments } = surroundings;
+  const { previous, next, indent, isInItem, isAmongArguments } = surroundings;
   const isUnderline = previous === undefined && /^~{4,}$/.test(line);
   const sample = isUnderline ? undefined : sampleAfter(line);
   if (sample) return { stays: true, sample };
@@ -92,5 +96,6 @@ function roleOf(line: string, surroundings: Surroundings): Role {
   const isListedAddress =
     ADDRESS.test(line) && (previous === undefined || /(?::|:\/\/\S+)$/.test(previous.slice(-200)));
   if (isListedAddress) return { stays: true };
-  return LABEL.test(line) || OPENS_WITH_TAG.test(line) ? { marker: '', ...ending } : ending;
+  const isTerm = TERM.test(line) && (isInItem || /[.:]$/.test(previous ?? '.'));
+  return isTerm || LABEL.test(line) || OPENS_WITH_TAG.test(line) ? { marker: '', ...ending } : ending;
 }

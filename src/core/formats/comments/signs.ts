@@ -25,10 +25,11 @@ const LIKELY_CODE = new RegExp(
     String.raw`^(?:return|break|continue|pass|else:?|try:|finally:|end|fi|done|import [\w.]+(?: as \w+)?);?$`,
     String.raw`^(?:(?:if|elif|for|while|with|except|class) .*[(_.=<>[].*|class \w+|for \w+ in \w+|if (?:not )?\w+):$`,
     String.raw`^(?:return|throw|import|use|using|package|int|char|void|goto)\b.*;$|[)\]"'\d+];$|^\S+[_.]\S+;$|; (?:then|do)$`,
-    String.raw`^(?:""|[\w$]+): ?(?:""|[\d.]+|true|false|null|\[.*),?$|^"",?$|^[[{].*[\]}],$| (?:&&|\|\||===?|!==?|=>|->) `,
+    String.raw`^(?:""|[\w$]+): ?(?:""|[\d.]+|true|false|null|\[.*),?$|^"",?$|^[[{].*[\]}],$| (?:&&|\|\||===?|!==?|=>|--?>|→) `,
     String.raw`^(?:npm|npx|yarn|pip3?|sudo|curl|git|cargo|docker|apt-get|export|echo) [^,]*[^.,]$`,
   ].join('|'),
 );
+const SIGNS = /[!#-&(-+/<-@[-^{-~]/g;
 /** Code is never this long on one line, and the patterns for it are not linear. */
 const LONGEST_CODE = 300;
 
@@ -48,7 +49,8 @@ export function looksLikeCode(line: string): boolean {
   if (line.length > LONGEST_CODE) return false;
   const bare = line.replace(CODE_SPAN, 'code').replace(STRING, '""');
   const statement = bare.replace(/ +(?:\/\/|#) .*/, '');
-  return SURELY_CODE.test(statement) || (LIKELY_CODE.test(statement) && !readsAsWords(statement));
+  const isMostlySigns = 2 * (statement.match(SIGNS)?.length ?? 0) > statement.length;
+  return SURELY_CODE.test(statement) || ((isMostlySigns || LIKELY_CODE.test(statement)) && !readsAsWords(statement));
 }
 
 /** A rule, a banner, a side of a box, or a row laid out in columns. */

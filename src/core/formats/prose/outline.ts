@@ -38,6 +38,8 @@ export interface Surroundings {
   readonly previous: string | undefined;
   readonly next: string;
   readonly indent: number;
+  /** That line is part of an item: of a list, a doc tag or a term. */
+  readonly isInItem: boolean;
   readonly isAmongArguments: boolean;
 }
 
@@ -74,11 +76,9 @@ export function outlineProse(text: string, lines: readonly Line[], outline: Outl
     const following = lines[index + 1];
     const next = following ? text.slice(following.start, following.end) : '';
     const isAmongArguments = parent?.holds === 'arguments' && parent.inner === indent;
-    const role = withListMarker(
-      content,
-      outline.roleOf(content, { previous, next, indent, isAmongArguments }),
-      open?.isItem ? undefined : previous,
-    );
+    const isInItem = open?.isItem ?? false;
+    const ownRole = outline.roleOf(content, { previous, next, indent, isInItem, isAmongArguments });
+    const role = withListMarker(content, ownRole, isInItem ? undefined : previous);
     const { marker, hanging = '' } = role;
     const isProse = !role.stays && marker !== content;
 
