@@ -16,7 +16,9 @@ const pageOf = (text) =>
   markdown
     .render(text)
     .split(/(<pre[^]*?<\/pre>)/)
-    .map((part, index) => (index % 2 ? part : part.replace(/\s+/g, ' ').replace(/(?<=[^\0-\u2000]) | (?=[^\0-\u2000])/g, '')));
+    .map((part, index) =>
+      index % 2 ? part : part.replace(/\s+/g, ' ').replace(/(?<=[^\0-\u2000]) | (?=[^\0-\u2000])/g, ''),
+    );
 
 /** All of a page but its prose. */
 const markupOf = (text) =>
@@ -35,7 +37,10 @@ function readScript(text) {
   parse(text, { ecmaVersion: 'latest', ...options, onToken: tokens, onComment: comments });
   return {
     // Where a line of code ends matters too.
-    code: tokens.map(({ start, end, loc }, index) => [text.slice(start, end), loc.start.line === tokens[index - 1]?.loc.end.line]),
+    code: tokens.map(({ start, end, loc }, index) => [
+      text.slice(start, end),
+      loc.start.line === tokens[index - 1]?.loc.end.line,
+    ]),
     words: comments.flatMap(({ value }) => value.match(/[\p{L}\p{N}]+/gu) ?? []),
   };
 }

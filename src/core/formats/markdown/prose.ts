@@ -17,12 +17,19 @@ const ONLY_MARKUP = new RegExp(
   String.raw`^(?:(?:\[${IMAGE}\](?:\([^()]*\)|\[[^[\]]*\])|${IMAGE}|<\/?[\w.-]+(?:\s[^<>]*)?\/?>)\s*){1,40}$`,
 );
 const NOTE_OR_TERM = /^(?:\[\^[^\s\]]+\]:[ \t]*|[:~][ \t]+|\[[ xX]\][ \t]+)/;
+/** Other white space shows on the page. */
+const TRAILING_SPACES = /(?<![ \t])[ \t]*$/;
 const HARD_BREAK = /(?: {2}|\\|<br ?\/?>[ \t]?)$/i;
+/** The last line of a tag that has several. */
+const END_OF_TAG = /^(?:[^<]*["'}/])?>$/;
 const MODULE_LINE = /^(?:import|export) /;
 
+type Flavour = 'markdown' | 'mdx';
+
 /** The prose of a Markdown or MDX page. */
-export function markdownProse(text: string, flavour: 'markdown' | 'mdx'): ProseBlock[] {
-  const dialect: Dialect = { inlinesOf: (prose) => inlinesOf(prose, flavour), canStartLine: canStartMarkdownLine };
+export function markdownProse(text: string, flavour: Flavour): ProseBlock[] {
+  const canStartLine = (word: string) => canStartMarkdownLine(word) && !(flavour === 'mdx' && /^[<{]/.test(word));
+  const dialect: Dialect = { inlinesOf: (prose) => inlinesOf(prose, flavour), canStartLine };
   const blocks: ProseBlock[][] = [];
   const addFixed = (kind: ProseBlock['kind'], lines: readonly Span[]) => {
     const rows = lines.map((line) => ({ ...trimmed(text, line), prefix: undefined, joins: true }));
@@ -40,14 +47,14 @@ export function markdownProse(text: string, flavour: 'markdown' | 'mdx'): ProseB
     const { name, start, end } = node;
     if (name === 'Paragraph') {
       if (flavour === 'mdx' && MODULE_LINE.test(text.slice(start, end))) return;
-      blocks.push(blocksOf(text, rowsOf(text, contentLines(text, node)), 'paragraph', dialect));
+      blocks.push(blocksOf(text, rowsOf(text, contentLines(text, node), flavour), 'paragraph', dialect));
     } else if (name.startsWith('ATXHeading')) {
       const heading = text.slice(start, end).trimEnd();
       const closing = heading.search(/[ \t]#+$/);
       addFixed('heading', [{ start: start + Number(name.at(-1)), end: closing < 0 ? end : start + closing }]);
     } else if (name.startsWith('SetextHeading')) {
       const lines = contentLines(text, node).slice(0, -1);
-      addFixed('heading', rowsOf(text, lines));
+      addFixed('heading', rowsOf(text, lines, flavour));
     } else if (name === 'TableCell') {
       addFixed('cell', [node]);
     } else if (name === 'HTMLBlock' && !marginBefore(text, start).includes('>')) {
@@ -69,14 +76,14 @@ function contentLines(text: string, block: Span): Span[] {
 }
 
 /** CommonMark's one paragraph may be several things to a writer, or to the dialect that the page is in. */
-function rowsOf(text: string, lines: readonly Span[]): Row[] {
+function rowsOf(text: string, lines: readonly Span[], flavour: Flavour): Row[] {
   const rows: Row[] = [];
   let previous: string | undefined;
   let isInList = false;
   let awaited: 'target' | 'title' | undefined;
   for (const { start, end } of lines) {
     const line = text.slice(start, end);
-    const content = line.trimEnd();
+    const content = line.slice(0, line.search(TRAILING_SPACES));
     const definition = DEFINITION.exec(content)?.[0];
     const isDefinition =
       definition ?? (awaited === 'target' || (awaited === 'title' && DEFINITION_TITLE.test(content)));
@@ -87,12 +94,14 @@ function rowsOf(text: string, lines: readonly Span[]): Row[] {
     }
     const marker: string = NOTE_OR_TERM.exec(content)?.[0] ?? listMarkerOf(content, isInList ? undefined : previous);
     const standsAlone = ONLY_MARKUP.test(content);
-    const joins = previous !== undefined && !marker && !standsAlone;
+    const isComponent = flavour === 'mdx' && /^[<{]/.test(content);
+    const joins = previous !== undefined && !marker && !standsAlone && !isComponent;
     const margin = marginBefore(text, start).replace(/[^\t>]/g, ' ');
     const prefix = standsAlone ? undefined : margin + (marker.startsWith('[^') ? '    ' : blanked(marker));
     if (marker !== content) rows.push({ start: start + marker.length, end: start + content.length, prefix, joins });
     isInList ||= marker !== '';
-    previous = standsAlone || marker === content || HARD_BREAK.test(line) ? undefined : content;
+    const ends = standsAlone || marker === content || HARD_BREAK.test(line.slice(-8)) || END_OF_TAG.test(content);
+    previous = ends || (isComponent && /[>}]$/.test(content)) ? undefined : content;
   }
   return rows;
 }

@@ -1,7 +1,7 @@
 import type { Span } from '../../text/matching';
 import { commentMarksOf, isCode, isData, tokensOf } from '../code';
 import { commentsIn } from '../comments';
-import { enclosingComment, shownComments } from '../comments/shown';
+import { partOfComment, shownComments } from '../comments/shown';
 import { inlinesOf } from '../markdown/inlines';
 import { markdownProse } from '../markdown/prose';
 import { frontMatterEnd } from '../markdown/tree';
@@ -41,8 +41,6 @@ const SHOWS_INLINE_MARKUP = /`[^`\n]+`|\]\([^\s()]+\)|<[a-z]+ [a-z-]+=["']/;
 /** Words and the punctuation of a sentence, with no quote that could be a string's. */
 const PHRASES = /^(?:[\p{L}\p{M}\p{N}\s_,!?&’–—-]|[.:](?!\S)|(?<=\p{L})'(?=\p{L}))*$/u;
 const LONGEST_PHRASES = 10_000;
-/** How much of the document is read on each side of a piece, unless the piece may have begun inside a fence. */
-const NEAR = 3000;
 
 /**
  * The prose of a text with LF line ends, as blocks in order. All that lies between them, and the `kept` spans inside
@@ -52,39 +50,47 @@ const NEAR = 3000;
  * line that was picked out of what a page does not count as prose, such as the title in its front matter.
  */
 export function proseOf(text: string, reading: Reading): ProseBlock[] | undefined {
-  const { language, after } = reading;
-  if (isCode(language) && isBarePhrase(text, reading)) return undefined;
-  const blocks = structureOf(text, reading);
-  const isPartOfLine = !text.includes('\n') && /\S/.test(lineBeforeIn(reading) + (after.split('\n', 1)[0] ?? ''));
-  const isPickedOut = isPartOfLine && language !== undefined && !isCode(language);
-  return isPickedOut && blocks?.every(isAllKept) ? undefined : blocks;
+  const { language, inside, after } = reading;
+  if (inside === 'string' || (isCode(language) && isBarePhrase(text, reading))) return undefined;
+  const found = structureOf(text, reading);
+  // The comments of a page are no part of what it says.
+  const blocks = readerOf(language) ? found?.filter(({ kind }) => kind !== 'comment') : found;
+  if (language === undefined || isCode(language) || text.includes('\n')) return blocks;
+  const isPartOfLine = inside !== undefined || /\S/.test(lineBeforeIn(reading)) || /^[ \t]*\S/.test(after);
+  return isPartOfLine && blocks?.every(isAllKept) ? undefined : blocks;
 }
 
-/** The same for a transform that moves line breaks: plain text has paragraphs too, and code has no bare phrases. */
+/** The same for wrapping: plain text has paragraphs too, a page's comments count, and code has no bare phrases. */
 export function paragraphsToWrap(text: string, reading: Reading): ProseBlock[] {
   return structureOf(text, reading) ?? paragraphsOf(text);
 }
 
+/** A site's reading, with which a piece inside a comment gets the `prefix` of its line. For transforms that add lines. */
+export function readingInLine(site: { reading: () => Reading; lineBefore: () => string }): Reading {
+  const reading = site.reading();
+  return reading.inside ? { ...reading, before: site.lineBefore(), after: '' } : reading;
+}
+
 /** What stands before a piece on its line, if the piece is read as a part of its document. */
 export function lineBeforeIn({ language, inside, before }: Reading): string {
-  const isAlone = language === undefined || (language === LITERAL && inside !== 'comment');
+  const isAlone = language === undefined || (language === LITERAL && !inside);
   return isAlone ? '' : before.slice(before.lastIndexOf('\n') + 1);
 }
 
-function structureOf(text: string, reading: Reading): ProseBlock[] | undefined {
-  const { language, inside, before, after } = reading;
+function structureOf(text: string, { language, inside, before, after }: Reading): ProseBlock[] | undefined {
   if (language === undefined) return shownProse(text);
-  if (language === LITERAL && !inside) return undefined;
-  const read = READERS.find(([ids]) => ids.test(language))?.[1];
-  const isFar = read ? text.includes('\n') && /```|~~~|<\/|-->|\\end/.test(text) : !inside;
-  const lead = isFar ? before : nearEnd(before);
-  const whole = lead + text + after.slice(0, NEAR);
-  const piece: Span = { start: lead.length, end: lead.length + text.length };
-  const within = (blocks: ProseBlock[] | undefined) =>
-    blocks && (whole === text ? blocks : blocksWithin(blocks, piece));
-  if (inside) return within(enclosingComment(whole, piece, inside));
+  const whole = before + text + after;
+  const piece: Span = { start: before.length, end: before.length + text.length };
+  const within = (blocks: ProseBlock[]) => (whole.length === text.length ? blocks : blocksWithin(blocks, piece));
+  if (inside) return within(partOfComment(whole, piece.start, inside));
+  if (language === LITERAL) return undefined;
+  const read = readerOf(language);
   if (read) return within(read(whole));
   return commentMarksOf(language) ? within(commentsIn(whole, language, piece)) : shownProse(text);
+}
+
+function readerOf(language = ''): Reader | undefined {
+  return READERS.find(([ids]) => ids.test(language))?.[1];
 }
 
 function shownProse(text: string): ProseBlock[] | undefined {
@@ -94,15 +100,6 @@ function shownProse(text: string): ProseBlock[] | undefined {
   const comments = shownComments(text);
   if (comments || !SHOWS_INLINE_MARKUP.test(text)) return comments;
   return paragraphsOf(text, (paragraph) => inlinesOf(paragraph, 'markdown'));
-}
-
-/** The end of the text before a piece, from the start of a line, and after any fence that the cut would split. */
-function nearEnd(before: string): string {
-  if (before.length <= NEAR) return before;
-  const near = before.slice(-NEAR);
-  const fence = Math.max(near.lastIndexOf('```\n'), near.lastIndexOf('~~~\n'));
-  const paragraph = near.search(/\n\n\S/);
-  return near.slice(near.indexOf('\n', Math.max(fence, paragraph, 0)) + 1);
 }
 
 function isBarePhrase(text: string, reading: Reading): boolean {

@@ -34,7 +34,8 @@ export function paragraphsOf(
       open.rows.push({ start, end, prefix: margin, joins: true });
       open.last = content;
     } else {
-      const hanging = margin + blanked(marker);
+      // An ideographic space indents a paragraph's first line only.
+      const hanging = margin.replaceAll('\u3000', '') + blanked(marker);
       const rows = [{ start: start + marker.length, end, prefix: hanging, joins: false }];
       open = { rows, hanging, isItem: marker !== '', last: content };
       paragraphs.push(rows);

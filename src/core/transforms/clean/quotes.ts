@@ -1,5 +1,5 @@
 import { labelsOf } from '../../formats/markdown/labels';
-import { proseOf, type ProseBlock } from '../../formats/prose';
+import { proseOf, readingInLine, type ProseBlock } from '../../formats/prose';
 import { stringsOf } from '../../formats/prose/strings';
 import { defineTransform } from '../../run/transform';
 import { characterEnd } from '../../text/graphemes';
@@ -36,7 +36,7 @@ export const straightenQuotes = defineTransform({
     (_, { note }) =>
     (text, site) => {
       if (text.search(CURLY) < 0) return text;
-      const stringAt = spanFinder(stringsOf(text, site.reading()));
+      const stringAt = spanFinder(stringsOf(text, readingInLine(site)));
       return replaceEach(text, CURLY, ({ 0: curly, 1: single, index }) => {
         const straight = single ? "'" : '"';
         const delimiter = stringAt(index)?.delimiter ?? '';

@@ -1,4 +1,4 @@
-import { lineBeforeIn, paragraphsToWrap } from '../../formats/prose';
+import { lineBeforeIn, paragraphsToWrap, readingInLine } from '../../formats/prose';
 import type { Reading } from '../../formats/reading';
 import { lastLineOf } from '../../run/sites';
 import { defineTransform } from '../../run/transform';
@@ -38,7 +38,7 @@ export const wrapLines = defineTransform({
   prepare:
     ({ width }, { tabSize }) =>
     (text, site) =>
-      wrap(text, site.reading(), width, tabSize),
+      wrap(text, readingInLine(site), width, tabSize),
 });
 
 function wrap(text: string, reading: Reading, width: number, tabSize: number): string {

@@ -42,9 +42,16 @@ export function wordsOf(text: string, { start, end, kept, labels }: ProseBlock):
   for (const span of kept) {
     addProse(at, span.start);
     at = span.end;
-    if (span.kind !== 'margin') add(text.slice(span.start, at));
-    else if (!mayBeUnspaced || labelAt(at)) gap = ' ';
-    else gap = gapAt(text.slice(Math.max(0, span.start - SIGHT), span.start), text.slice(at, at + SIGHT));
+    const before = mayBeUnspaced ? text.slice(Math.max(start, span.start - SIGHT), span.start) : '';
+    if (span.kind === 'margin') {
+      gap = before && !labelAt(at) ? gapAt(before, text.slice(at, at + SIGHT)) : ' ';
+    } else {
+      const part = text.slice(span.start, at);
+      // A line cannot end inside emphasis whose closing mark comes next.
+      if (before && /^(?:!?\[(?!\^)|`)/.test(part) && !labelAt(span.start) && breaksWithoutSpace(before, part))
+        gap ??= '';
+      add(part);
+    }
   }
   addProse(at, end);
   return words;
