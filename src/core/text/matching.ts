@@ -1,8 +1,8 @@
 import { boundaryFinder } from './boundaries';
 import { TextBuilder } from './builder';
-import { turkicFold } from './casing';
 import { characterEnd } from './graphemes';
 import { compileRegex, escapeRegex, lazyRegex, WORD_CHARACTER } from './regex';
+import { tailoredFold } from './tailoredFold';
 
 /** A stretch of a text in UTF-16 offsets, without `end`. */
 export interface Span {
@@ -57,11 +57,15 @@ export function isOnlyAttachments(text: string): boolean {
  * one takes the rest of it, as do its groups, so that `.` is a whole emoji. An empty `find` matches nothing.
  */
 export function createMatcher(pattern: Pattern): Matcher {
-  const fold = pattern.ignoreCase && !pattern.regex ? turkicFold(pattern.locale) : undefined;
+  const fold = pattern.ignoreCase && !pattern.regex ? tailoredFold(pattern.locale) : undefined;
   if (!fold) return neutralMatcher(pattern);
-  const matcher = neutralMatcher({ ...pattern, find: fold(pattern.find) });
+  const matcher = neutralMatcher({ ...pattern, find: fold(pattern.find).text });
   return function* (text) {
-    for (const match of matcher(fold(text))) yield { ...match, text: text.slice(match.start, match.end) };
+    const folded = fold(text);
+    for (const match of matcher(folded.text)) {
+      const [start, end] = [folded.original(match.start), folded.original(match.end)];
+      yield { ...match, start, end, text: text.slice(start, end) };
+    }
   };
 }
 
