@@ -3,7 +3,8 @@ import { isIP } from 'node:net';
 import fc from 'fast-check';
 import { apply } from '../../../src/core';
 import { findIps } from '../../../src/core/formats/addresses/ips';
-import { alphabetOf, rankOrder } from '../../../src/core/transforms/lines/ranks';
+import { alphabetOf } from '../../../src/core/transforms/lines/alphabet';
+import { rankOrder } from '../../../src/core/transforms/lines/ranks';
 import { CLUSTERS, RUNS, textOf } from '../arbitraries';
 
 const run = (lines, step) =>
@@ -16,23 +17,23 @@ const LONG_PREFIX = 'a common start that outlasts one key';
 
 describe('lines', () => {
   it("sort in exactly the collator's order, and stably", () => {
-    const lines = manyLines([...'aAbchsßäæåIıяЯ北 -1\0\u200b', LONG_PREFIX, ...CLUSTERS.slice(5, 12)]);
-    const law = (lines, locale, ignoreCase, descending) => {
-      const { compare } = new Intl.Collator(locale, { sensitivity: ignoreCase ? 'accent' : 'variant' });
+    const lines = manyLines([...'aAbchsßäæåIıяЯ北 -019\0\u200b', '1234567890', LONG_PREFIX, ...CLUSTERS.slice(5, 12)]);
+    const law = (lines, locale, ignoreCase, descending, numeric) => {
+      const { compare } = new Intl.Collator(locale, { sensitivity: ignoreCase ? 'accent' : 'variant', numeric });
       assert.deepEqual(
-        run(lines, { transform: 'sortLines', locale, ignoreCase, descending }),
+        run(lines, { transform: 'sortLines', locale, ignoreCase, descending, order: numeric ? 'natural' : 'text' }),
         lines.toSorted((a, b) => (descending ? compare(b, a) : compare(a, b))),
       );
     };
     const locale = fc.constantFrom('en', 'sv', 'cs', 'tr', 'da', 'th', 'de-u-co-phonebk');
-    fc.assert(fc.property(lines, locale, fc.boolean(), fc.boolean(), law), RUNS);
+    fc.assert(fc.property(lines, locale, fc.boolean(), fc.boolean(), fc.boolean(), law), RUNS);
   });
 
   it('are already in order by their ranks where each letter has one', () => {
-    const { compare } = new Intl.Collator('en');
-    const law = (lines) => {
+    const law = (lines, numeric) => {
+      const { compare } = new Intl.Collator('en', { numeric });
       const alphabet = alphabetOf(lines, new Intl.Collator('en', { sensitivity: 'base' }));
-      const order = rankOrder(lines, alphabet, (a, b) => compare(lines[a], lines[b]) || a - b);
+      const order = rankOrder(lines, { ...alphabet, numeric }, (a, b) => compare(lines[a], lines[b]) || a - b);
       assert.deepEqual(
         order.map((index) => lines[index]),
         lines.toSorted(compare),
@@ -40,7 +41,8 @@ describe('lines', () => {
     };
     fc.assert(
       fc.property(
-        manyLines([...'aAé я\u0301', LONG_PREFIX]).map((lines) => ['éя', ...lines]),
+        manyLines([...'aAé я019', 'e\u0301', LONG_PREFIX]).map((lines) => ['éя', ...lines]),
+        fc.boolean(),
         law,
       ),
       RUNS,
@@ -53,7 +55,8 @@ describe('lines', () => {
         run(lines, { transform: 'sortLines', order: 'codePoint' }),
         lines.toSorted((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b))),
       );
-    fc.assert(fc.property(someOf(textOf([...'aZé\ud7ff\ue000\uffff🦊𐐀'], 3)), law), RUNS);
+    const pieces = [...'\0aZé\ud7ff\ue000\uffff🦊𐐀', LONG_PREFIX];
+    fc.assert(fc.property(fc.oneof(someOf(textOf(pieces, 3)), manyLines(pieces)), law), RUNS);
   });
 
   it('sort numbers by value, however a locale writes them', () => {

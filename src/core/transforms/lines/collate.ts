@@ -3,7 +3,8 @@
 // about once a line. It has the last word, so where the ranks mislead (ß, Czech ch) only time is lost.
 
 import { collatorFor } from '../../text/collation';
-import { alphabetOf, rankOrder } from './ranks';
+import { alphabetOf, placeOf, unitsOf } from './alphabet';
+import { rankOrder } from './ranks';
 
 /** With fewer texts than this, ranking their letters costs more than it saves. */
 const WORTH_RANKING = 100;
@@ -14,11 +15,26 @@ export function collatedOrder(texts: readonly string[], collator: Intl.Collator)
   const { locale, numeric } = collator.resolvedOptions();
   const compare = (a: number, b: number) =>
     (texts[a] === texts[b] ? 0 : collator.compare(texts[a] ?? '', texts[b] ?? '')) || a - b;
-  if (numeric || texts.length < WORTH_RANKING || seemsSorted(texts.length, compare)) {
+  if (texts.length < WORTH_RANKING || seemsSorted(texts.length, compare)) {
     return texts.map((_, index) => index).sort(compare);
   }
   const alphabet = alphabetOf(texts, collatorFor(locale, { sensitivity: 'base' }));
-  return rankOrder(texts, alphabet, compare).sort(compare);
+  return rankOrder(texts, { ...alphabet, numeric }, compare).sort(compare);
+}
+
+/** The indexes of the texts by code point. Here ranks cannot mislead, so nothing has to check them. */
+export function codePointOrder(texts: readonly string[]): number[] {
+  const compare = (a: number, b: number) => compareCodePoints(texts[a] ?? '', texts[b] ?? '') || a - b;
+  if (texts.length < WORTH_RANKING) return texts.map((_, index) => index).sort(compare);
+  return rankOrder(texts, unitsOf(texts), compare);
+}
+
+function compareCodePoints(a: string, b: string): number {
+  if (a === b) return 0;
+  const shared = Math.min(a.length, b.length);
+  let at = 0;
+  while (at < shared && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  return at === shared ? a.length - b.length : placeOf(a.charCodeAt(at)) - placeOf(b.charCodeAt(at));
 }
 
 /** Whether neighbours all through the list are in order, or all in reverse order. */

@@ -1,109 +1,109 @@
-/** Each UTF-16 unit's place in an alphabet, from 1. */
-interface Alphabet {
-  /** Zero for a unit that is passed over: one that the collator ignores, such as an accent, or a rare one. */
-  readonly rankOf: Uint16Array;
-  /** One more than the highest rank. */
-  readonly radix: number;
-}
+// Sorting short lines is bound by memory, not by arithmetic: in a profile, fetching a letter from a scattered text
+// took more than all else together. So letters are fetched a word at a time, and the word travels with its text.
+
+import { spell, type Alphabet, type Spelling } from './alphabet';
 
 type Compare = (a: number, b: number) => number;
 
-const SAMPLE_TEXTS = 2000;
-const SAMPLE_LENGTH = 40;
-/** A double holds whole numbers exactly up to this many bits. */
-const EXACT_BITS = 53;
-/** Up to this many texts are quicker to compare than to rank. */
-const FEW = 4;
+/** A stretch of the order whose texts agree in their first `depth` letters. */
+interface Pile {
+  readonly start: number;
+  readonly end: number;
+  readonly depth: number;
+}
 
-/** Ranks printable ASCII, and the other units that a sample of the texts open with. */
-export function alphabetOf(texts: readonly string[], collator: Intl.Collator): Alphabet {
-  const rankOf = new Uint16Array(0x10000);
-  const letters: string[] = [];
-  const enter = (unit: number) => {
-    if (rankOf[unit] === 0) rankOf[unit] = letters.push(String.fromCharCode(unit));
+/** Up to this many texts are quicker to insert one by one than to deal out. */
+const FEW = 10;
+/** Most lines differ within this many words, so the rest is spelled only for those that do not. */
+const FIRST_REACH = 7;
+
+/**
+ * The texts' indexes in the order of their letters' ranks, with `compare` for those whose ranks all agree. It deals
+ * them into piles by their first letter, then each pile by the next letter, and so on.
+ */
+export function rankOrder(texts: readonly string[], alphabet: Alphabet, compare: Compare, reach = FIRST_REACH): number[] {
+  const spelling = spell(texts, alphabet, reach);
+  const { words, starts, bits, perWord } = spelling;
+  const order = new Int32Array(texts.length).map((_, index) => index);
+  const inHand = new Int32Array(texts.length);
+  const deal = dealer(order, inHand, bits);
+  const settle = (tied: number[]) => {
+    const first = tied[0] ?? 0;
+    const isCutShort = (starts[first + 1] ?? 0) - (starts[first] ?? 0) > reach;
+    if (tied.length <= FEW || !isCutShort) return tied.sort(compare);
+    const compareTied = (a: number, b: number) => compare(tied[a] ?? 0, tied[b] ?? 0);
+    const tiedTexts = tied.map((index) => texts[index] ?? '');
+    return rankOrder(tiedTexts, alphabet, compareTied, reach * 4).map((at) => tied[at] ?? 0);
   };
-  for (let unit = 0x20; unit < 0x7f; unit++) enter(unit);
-  for (let index = 0; index < texts.length; index += Math.ceil(texts.length / SAMPLE_TEXTS)) {
-    const text = texts[index] ?? '';
-    for (let at = 0; at < text.length && at < SAMPLE_LENGTH; at++) enter(text.charCodeAt(at));
-  }
 
-  let rank = 0;
-  let previous = '';
-  for (const letter of letters.sort((a, b) => collator.compare(a, b))) {
-    if (collator.compare(previous, letter) !== 0) rank++;
-    rankOf[letter.charCodeAt(0)] = rank;
-    previous = letter;
+  const piles: Pile[] = [{ start: 0, end: texts.length, depth: 0 }];
+  for (let pile = piles.pop(); pile; pile = piles.pop()) {
+    const { start, end, depth } = pile;
+    if (end - start <= FEW) {
+      insertEach(order, pile, spelling, compare);
+      continue;
+    }
+    if (depth % perWord === 0) {
+      for (let at = start; at < end; at++) inHand[at] = words[(starts[order[at] ?? 0] ?? 0) + depth / perWord] ?? 0;
+    }
+    const ended = deal(pile, bits * (perWord - 1 - (depth % perWord)), piles);
+    if (ended > 1) order.set(settle([...order.subarray(start, start + ended)]), start);
   }
-  return { rankOf, radix: rank + 1 };
+  return texts.map((_, at) => order[at] ?? 0);
 }
 
 /**
- * The texts' indexes in the order of their letters' ranks, with `compare` for close calls. It sorts by as many ranks
- * as fit in a number, then each group that agrees by the next ones, and so on.
+ * Makes a function that orders a pile by the letter at `shift` in each word in hand, and adds the new piles to a
+ * list. It gives the number of texts that have ended, which come first.
  */
-export function rankOrder(texts: readonly string[], alphabet: Alphabet, compare: Compare): number[] {
-  const order = texts.map((_, index) => index);
-  const keys = new Float64Array(texts.length);
-  const unsorted = new Uint32Array(texts.length);
-  const readRanks = rankReader(texts, alphabet);
-
-  const groups = [{ start: 0, end: texts.length }];
-  for (let group = groups.pop(); group; group = groups.pop()) {
-    const { start, end } = group;
-    const size = end - start;
-    const letters = Math.floor((EXACT_BITS - Math.log2(size)) / Math.log2(alphabet.radix));
-    let isSorted = true;
+function dealer(order: Int32Array, inHand: Int32Array, bits: number) {
+  const [oldOrder, oldHand] = [order.slice(), inHand.slice()];
+  const places = new Int32Array(1 << bits);
+  return ({ start, end, depth }: Pile, shift: number, piles: Pile[]): number => {
+    const mask = places.length - 1;
+    const letters: number[] = [];
     for (let at = start; at < end; at++) {
-      const index = (unsorted[at] = order[at] ?? 0);
-      // A key ends in its text's place in the group, which makes the sort stable and tells whose key it is.
-      keys[at] = readRanks(index, letters) * size + (at - start);
-      isSorted &&= at === start || (keys[at - 1] ?? 0) < (keys[at] ?? 0);
+      oldOrder[at] = order[at] ?? 0;
+      const letter = ((oldHand[at] = inHand[at] ?? 0) >> shift) & mask;
+      if ((places[letter] = (places[letter] ?? 0) + 1) === 1) letters.push(letter);
     }
-    if (!isSorted) keys.subarray(start, end).sort();
-
-    for (let at = start; at < end;) {
-      const first = at;
-      const ranks = Math.floor((keys[at] ?? 0) / size);
-      for (; at < end && (keys[at] ?? 0) - ranks * size < size; at++) {
-        order[at] = unsorted[start + ((keys[at] ?? 0) - ranks * size)] ?? 0;
-      }
-      if (at - first > FEW && ranks > 0) groups.push({ start: first, end: at });
-      else if (at - first > 1) sortPart(order, first, at, compare);
+    const ended = places[0] ?? 0;
+    let next = start;
+    for (const letter of letters.length > 1 ? letters.sort((a, b) => a - b) : letters) {
+      const size = places[letter] ?? 0;
+      if (size > 1 && letter > 0) piles.push({ start: next, end: next + size, depth: depth + 1 });
+      places[letter] = next;
+      next += size;
     }
-  }
-  return order;
-}
-
-/** Makes a function that reads on in a text, and gives its next ranks as the digits of a number; zeros past its end. */
-function rankReader(texts: readonly string[], { rankOf, radix }: Alphabet): (index: number, count: number) => number {
-  const offsets = new Uint32Array(texts.length);
-  return (index, count) => {
-    const text = texts[index] ?? '';
-    let ranks = 0;
-    let at = offsets[index] ?? 0;
-    for (; count > 0; at++) {
-      const rank = at < text.length ? (rankOf[text.charCodeAt(at)] ?? 0) : 0;
-      if (rank === 0 && at < text.length) continue;
-      ranks = ranks * radix + rank;
-      count--;
+    for (let at = start; at < end && letters.length > 1; at++) {
+      const word = oldHand[at] ?? 0;
+      const place = places[(word >> shift) & mask] ?? 0;
+      places[(word >> shift) & mask] = place + 1;
+      order[place] = oldOrder[at] ?? 0;
+      inHand[place] = word;
     }
-    offsets[index] = at;
-    return ranks;
+    for (const letter of letters) places[letter] = 0;
+    return ended;
   };
 }
 
-function sortPart(list: number[], start: number, end: number, compare: Compare): void {
-  if (end - start > FEW) {
-    const sorted = list.slice(start, end).sort(compare);
-    sorted.forEach((item, place) => (list[start + place] = item));
-    return;
-  }
-  // Calling the engine's sort costs more than inserting a few items does.
+function insertEach(order: Int32Array, { start, end, depth }: Pile, spelling: Spelling, compare: Compare): void {
   for (let next = start + 1; next < end; next++) {
-    const item = list[next] ?? 0;
+    const index = order[next] ?? 0;
     let at = next;
-    for (; at > start && compare(list[at - 1] ?? 0, item) > 0; at--) list[at] = list[at - 1] ?? 0;
-    list[at] = item;
+    for (; at > start; at--) {
+      const above = order[at - 1] ?? 0;
+      if ((compareWords(spelling, depth, above, index) || compare(above, index)) < 0) break;
+      order[at] = above;
+    }
+    order[at] = index;
+  }
+}
+
+function compareWords({ words, starts, bits, perWord }: Spelling, depth: number, a: number, b: number): number {
+  for (let offset = Math.floor(depth / perWord); ; offset++) {
+    const word = words[(starts[a] ?? 0) + offset] ?? 0;
+    const difference = word - (words[(starts[b] ?? 0) + offset] ?? 0);
+    if (difference !== 0 || (word & ((1 << bits) - 1)) === 0) return difference;
   }
 }

@@ -7,14 +7,6 @@ const VERSION_TAIL = String.raw`(?:-([\dA-Za-z.-]+))?`;
 const DOTTED_VERSION = new RegExp(String.raw`(?<!\d)(\d+(?:\.\d+){1,9})${VERSION_TAIL}`);
 const BARE_VERSION = new RegExp(String.raw`(\d+)${VERSION_TAIL}`);
 
-/** UTF-16 puts surrogates, and so every emoji, below U+E000. This moves them above U+FFFF's place. */
-export function codePointKey(text: string): string {
-  return text.replace(/[\ud800-\uffff]/g, (found) => {
-    const unit = found.charCodeAt(0);
-    return String.fromCharCode(unit < 0xe000 ? unit + 0x2000 : unit - 0x800);
-  });
-}
-
 /** What follows the last dot of a path's file name. A name without one, or such as `.gitignore`, has none. */
 export function extensionOf(path: string): string {
   const name = trimEnd(path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));

@@ -2,9 +2,9 @@ import type { StepContext } from '../../run/transform';
 import { casingFor } from '../../text/casing';
 import { collatorFor } from '../../text/collation';
 import { countCharacters } from '../../text/graphemes';
-import { collatedOrder } from './collate';
+import { codePointOrder, collatedOrder } from './collate';
 import { asPlainNumber, numericKeys } from './numericKeys';
-import { codePointKey, extensionOf, ipKey, versionKey } from './sortKeys';
+import { extensionOf, ipKey, versionKey } from './sortKeys';
 
 export const ORDERS = {
   text: 'Alphabetically, as the locale has it',
@@ -38,7 +38,7 @@ export function sorterFor({ order, ignoreCase, isCell }: Ordering, { locale, not
     }
     case 'codePoint': {
       const { fold } = casingFor(locale);
-      return (texts) => keyOrder(texts.map((text) => codePointKey(ignoreCase ? fold(text) : text)));
+      return (texts) => codePointOrder(ignoreCase ? texts.map(fold) : texts);
     }
     case 'numeric':
       return (texts) => keyOrder(numericKeys(isCell ? texts.map(asPlainNumber) : texts, locale, note));
