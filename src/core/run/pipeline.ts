@@ -1,9 +1,10 @@
 import { prefixed, relocate, START, TextwrightError, type Place } from '../error';
-import { readingAs } from '../formats/reading';
+import { LITERAL, readingAs } from '../formats/reading';
 import { checkOutputLength, outputTooLong } from '../limits';
 import { restoreLineEndings, toLf, withoutFinalBreak, type LineEnding } from '../text/lineEndings';
 import { joinLines, splitLines } from '../text/lines';
 import type { Span } from '../text/matching';
+import { isBlank } from '../text/whitespace';
 import { count, quote } from '../text/wording';
 import { newEntropy, randomBytesFrom } from './chance';
 import { checkLocale } from './checkOptions';
@@ -115,8 +116,13 @@ function areLines(texts: readonly string[]): boolean {
 }
 
 /** Treats several one-line selections as the lines of one text, so that sorting sorts them among themselves. */
-function rewriteAsLines(texts: readonly string[], rewrite: Rewrite, [first]: readonly Site[]): string[] {
-  const site = { origin: START, reading: () => readingAs(first?.reading().language), lineBefore: () => '' };
+function rewriteAsLines(texts: readonly string[], rewrite: Rewrite, sites: readonly Site[]): string[] {
+  // Words picked from here and there do not read together as code or as a table does.
+  const reading = () => {
+    const { language, before } = sites[0]?.reading() ?? readingAs(undefined);
+    return sites.every((site) => isBlank(site.lineBefore())) ? { language, before, after: '' } : readingAs(LITERAL);
+  };
+  const site = { origin: START, reading, lineBefore: () => '' };
   const bodies = texts.map((text) => withoutFinalBreak(toLf(text)));
   const lines = splitLines(withoutFinalBreak(toLf(rewrite(`${joinLines(bodies)}\n`, site))));
   if (lines.length === texts.length)

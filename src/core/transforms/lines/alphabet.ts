@@ -68,17 +68,14 @@ export function placeOf(unit: number): number {
   return unit >= 0xd800 && unit < 0xe000 ? unit + 0x10000 : unit;
 }
 
-/** Whether neighbours all through the list are in order, or all in reverse order. */
-function seemsSorted(count: number, compare: (a: number, b: number) => number): boolean {
-  const spots = Array.from({ length: SPOT_CHECKS }, (_, spot) => Math.floor((spot * count) / SPOT_CHECKS));
-  return new Set(spots.map((index) => compare(index, index + 1) < 0)).size === 1;
-}
-
 /** Spells each text in at most `reach` words, and one more for its end. */
 export function spell(texts: readonly string[], { rankOf, radix, numeric }: Alphabet, reach: number): Spelling {
   const bits = 32 - Math.clz32(radix - 1);
   const perWord = Math.floor(WORD_BITS / bits);
-  const letters = texts.reduce((length, text) => length + Math.min(text.length * (numeric ? 2 : 1), reach * perWord), 0);
+  const letters = texts.reduce(
+    (length, text) => length + Math.min(text.length * (numeric ? 2 : 1), reach * perWord),
+    0,
+  );
   const words = new Int32Array(Math.ceil(letters / perWord) + texts.length);
   const starts = new Uint32Array(texts.length + 1);
   for (let index = 0, length = 0; index < texts.length; index++) {

@@ -3,8 +3,9 @@ import { defineTransform } from '../../run/transform';
 import { casingFor } from '../../text/casing';
 import { mapLines } from '../../text/lines';
 import { trim } from '../../text/whitespace';
+import { ABOUT_ENTRIES, reorder } from './reorder';
 import { firstOccurrences, tally } from './tally';
-import { Lines, onLines } from './wholeLines';
+import { indexesUpTo, Lines, onLines } from './wholeLines';
 
 const OPTIONS = {
   ignoreCase: { type: 'boolean', icon: 'case-sensitive', description: 'Ignore letter case.' },
@@ -15,6 +16,7 @@ export const removeDuplicateLines = defineTransform({
   id: 'removeDuplicateLines',
   title: 'Remove Duplicate Lines',
   summary: 'Removes lines that came before, keeping the order.',
+  details: ABOUT_ENTRIES,
   keywords: ['unique', 'uniq', 'dedupe', 'distinct', 'repeated', 'delete'],
   featured: true,
   options: {
@@ -24,13 +26,27 @@ export const removeDuplicateLines = defineTransform({
   examples: [{ input: 'tin\nlead\ntin', output: 'tin\nlead' }],
   wholeLines: true,
   idempotent: true,
-  prepare: (options, { locale }) =>
-    onLines((lines) => {
-      const keys = keysOf(lines, options, locale);
-      if (options.adjacent) return lines.filter((index) => index === 0 || keys.at(index) !== keys.at(index - 1));
+  prepare(options, context) {
+    const firstsAmong = (lines: Lines) => {
+      const keys = keysOf(lines, options, context.locale);
+      if (options.adjacent) return (index: number) => index === 0 || keys.at(index) !== keys.at(index - 1);
       const firsts = firstOccurrences(keys);
-      return lines.filter((index) => firsts[index] === index);
-    }),
+      return (index: number) => firsts[index] === index;
+    };
+    // A header comes first, so it stays anyway, and its copies in joined files should go.
+    return reorder({ header: false }, context, {
+      lines(text) {
+        const lines = new Lines(text);
+        return lines.filter(firstsAmong(lines)) ?? text;
+      },
+      entries(list, text) {
+        const oneLineEach = list.map(({ identity, start, end }) =>
+          (identity ?? text.slice(start, end)).replaceAll('\n', '\r'),
+        );
+        return indexesUpTo(list.length).filter(firstsAmong(new Lines(oneLineEach.join('\n'))));
+      },
+    });
+  },
 });
 
 export const keepDuplicateLines = defineTransform({
@@ -76,8 +92,7 @@ export const countLines = defineTransform({
     onLines((lines) => {
       const times = tally(keysOf(lines, options, locale));
       const timesOf = (index: number) => times[index] ?? 0;
-      const order = lines
-        .indexes()
+      const order = indexesUpTo(lines.count)
         .filter(timesOf)
         .sort((a, b) => timesOf(b) - timesOf(a));
       return lines.arrange(

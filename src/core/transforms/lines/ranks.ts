@@ -21,7 +21,12 @@ const FIRST_REACH = 7;
  * The texts' indexes in the order of their letters' ranks, with `compare` for those whose ranks all agree. It deals
  * them into piles by their first letter, then each pile by the next letter, and so on.
  */
-export function rankOrder(texts: readonly string[], alphabet: Alphabet, compare: Compare, reach = FIRST_REACH): number[] {
+export function rankOrder(
+  texts: readonly string[],
+  alphabet: Alphabet,
+  compare: Compare,
+  reach = FIRST_REACH,
+): number[] {
   const spelling = spell(texts, alphabet, reach);
   const { words, starts, bits, perWord } = spelling;
   const order = new Int32Array(texts.length).map((_, index) => index);

@@ -1,33 +1,48 @@
 import { TextwrightError } from '../../error';
+import { isCode } from '../../formats/code';
+import { listColumns } from '../../formats/tables/columns';
+import type { Arguments, Glimpse } from '../../run/options';
 import { defineTransform } from '../../run/transform';
+import { splitLines } from '../../text/lines';
 import { createMatcher } from '../../text/matching';
 import { trimStart } from '../../text/whitespace';
 import { TABLE_OPTIONS } from '../tableOptions';
-import { blockEntries, lineEntries, rowEntries, type Entries } from './sortEntries';
-import { ORDERS, sorterFor, type Sorter } from './sortOrders';
-import { pastMark } from './wholeLines';
+import { HEADER_OPTION, reorder } from './reorder';
+import { isAlphabetical, placesOf, SORT_OPTIONS, sorterFor } from './sortOrders';
 
 export const sortLines = defineTransform({
   id: 'sortLines',
   title: 'Sort Lines',
-  summary: 'Sorts lines alphabetically, or by number, length, version or address.',
+  summary: 'Sorts lines alphabetically, or by number, size, length, version or address.',
   details:
-    'Lines that compare equal keep their order, also when descending. Lines without the number, version, address or ' +
-    '`key` go last. `numeric` reads thousands separators and decimal commas. With `field` the text is read as a ' +
-    'table: a row with line breaks in its quotes moves as one, `header` keeps a title on top too, and the cells ' +
-    '`(20)` and `20-` are negative numbers.',
+    'Lines that compare equal keep their order, also when descending. Lines without the number, size, version, ' +
+    'address or `key` go last. `numeric` reads thousands separators, decimal commas, `10_000` and `0xFF`. With ' +
+    '`field` the text is read as a table: a row with line breaks in its quotes moves as one, `header` keeps a title ' +
+    'on top too, and the cells `(20)` and `20-` are negative numbers.\n\n' +
+    'In code and JSON an entry moves whole, with the comments and decorators above it, while commas and blank lines ' +
+    'stay in place. Of one entry, such as an object in its braces, the inside is sorted. In Markdown each list and ' +
+    "table is sorted where it stands. A Markdown table's header stays on top, and so does that of a CSV or TSV file.",
   keywords: ['order', 'alphabetical', 'ascending', 'descending', 'natural', 'numeric', 'column', 'csv'],
   featured: true,
   options: {
-    order: { type: 'choice', choices: ORDERS, default: 'text', description: 'What to sort by.' },
-    descending: { type: 'boolean', description: 'Put the greatest first.' },
-    ignoreCase: { type: 'boolean', icon: 'case-sensitive', description: 'Ignore letter case.' },
-    field: { type: 'integer', description: 'Sort by this column of a table; -1 is the last.' },
+    ...SORT_OPTIONS,
+    field: {
+      type: 'integer',
+      byName: true,
+      description: 'Sort by this column of a table: its name or its number; -1 is the last.',
+      propose: ({ text, language }: Glimpse, { delimiter }: Arguments) =>
+        listColumns(text, { language, delimiter: typeof delimiter === 'string' ? delimiter : undefined }),
+    },
     delimiter: TABLE_OPTIONS.delimiter,
     key: { type: 'regex', description: 'Sort by the first match of this regex (by group 1 where there is one).' },
     ignoreIndent: { type: 'boolean', description: 'Ignore the whitespace at the start of each line.' },
-    header: { type: 'boolean', description: 'Keep the first line on top.' },
+    header: HEADER_OPTION,
     blocks: { type: 'boolean', description: 'Keep deeper-indented lines under their parent.' },
+    groups: {
+      type: 'choice',
+      choices: { within: 'Sort each group alone', whole: 'Sort the groups as units, each by its first line' },
+      description: 'What to do with groups of lines that blank lines part.',
+    },
   },
   presets: [
     { id: 'sortLinesDescending', title: 'Sort Lines Descending', options: { descending: true } },
@@ -41,29 +56,41 @@ export const sortLines = defineTransform({
       options: { order: 'numeric', field: 2, header: true },
       output: 'item;price\nrice;3,75\ntea;12,5',
     },
+    {
+      input: '{\n  "zip": [\n    1\n  ],\n  "add": 2\n}',
+      options: { syntax: 'json' },
+      output: '{\n  "add": 2,\n  "zip": [\n    1\n  ]\n}',
+    },
   ],
   wholeLines: true,
-  prepare({ order, descending, ignoreCase, field, delimiter, key, ignoreIndent, header, blocks }, context) {
-    if (field === 0) throw new TextwrightError('The option "field" counts from 1, or from -1 for the last.');
-    const sorter = sorterFor({ order, ignoreCase, isCell: field !== undefined }, context);
+  prepare({ order, descending, ignoreCase, key, ignoreIndent, ...wishes }, context) {
+    const { field } = wishes;
+    if (field === '0') throw new TextwrightError('The option "field" counts from 1, or from -1 for the last.');
+    const sorter = sorterFor({ order, ignoreCase }, context);
     const narrow = key === undefined ? undefined : keyFinder(key);
+    const goesByName = isAlphabetical(order) && !narrow;
 
-    const keysOf = ({ keys }: Entries) => {
-      const whole = ignoreIndent ? keys.map((text) => text && trimStart(text)) : keys;
-      return narrow ? whole.map((text) => (text === undefined ? text : narrow(text))) : whole;
+    const sort = (whole: readonly (string | undefined)[], inCode: boolean) => {
+      const trimmed = ignoreIndent ? whole.map((text) => text && trimStart(text)) : whole;
+      const keys = narrow ? trimmed.map((text) => (text === undefined ? text : narrow(text))) : trimmed;
+      const source = field !== undefined ? 'cell' : inCode ? 'code' : 'line';
+      const { places, placed } = placesOf(keys, (texts) => sorter(texts, source), descending);
+      if (placed === 0 && keys.length > 1) context.note('No line has anything to sort by with these options.');
+      return places;
     };
 
-    return pastMark((text) => {
-      const lines =
-        field === undefined ? lineEntries(text, header) : rowEntries(text, { field, delimiter, header }, context.note);
-      const entries = blocks ? blockEntries(lines) : lines;
-      const { top, texts } = entries;
-      if (texts.length < 2) return text;
-
-      const keys = keysOf(entries);
-      const placed = keys.some(Boolean) ? orderOf(keys, sorter, descending) : [];
-      if (placed.length === 0) context.note('No line has anything to sort by with these options.');
-      return top + arrange(texts, placed).join('\n');
+    return reorder(wishes, context, {
+      lines(text) {
+        const lines = splitLines(text);
+        return sort(lines, false)
+          .map((index) => lines[index])
+          .join('\n');
+      },
+      entries: (list, _text, site) =>
+        sort(
+          list.map((entry) => (goesByName ? (entry.name ?? entry.key) : entry.key)),
+          isCode(site.reading().language),
+        ),
     });
   },
 });
@@ -74,25 +101,4 @@ function keyFinder(regex: string): (text: string) => string | undefined {
     const [match] = matcher(text);
     return match && (match.groups[0] ?? match.text);
   };
-}
-
-/** The indexes of the keys that can be placed, in order. */
-function orderOf(keys: readonly (string | undefined)[], sorter: Sorter, descending: boolean): number[] {
-  // Turning the list round before and after an ascending sort keeps equal lines in their order.
-  if (descending)
-    return orderOf(keys.toReversed(), sorter, false)
-      .map((index) => keys.length - 1 - index)
-      .reverse();
-  if (keys.every((key) => key !== undefined)) return sorter(keys);
-  const indexes = keys.map((_, index) => index).filter((index) => keys[index] !== undefined);
-  return sorter(indexes.map((index) => keys[index] ?? '')).map((at) => indexes[at] ?? 0);
-}
-
-/** The placed texts, then the others as they came. */
-function arrange(texts: readonly string[], placed: readonly number[]): string[] {
-  const arranged = placed.map((index) => texts[index] ?? '');
-  if (placed.length === texts.length) return arranged;
-  const isPlaced = new Uint8Array(texts.length);
-  for (const index of placed) isPlaced[index] = 1;
-  return arranged.concat(texts.filter((_, index) => !isPlaced[index]));
 }

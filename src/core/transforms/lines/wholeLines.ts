@@ -28,10 +28,6 @@ export class Lines {
     return this.text.slice(this.start(index), this.end(index));
   }
 
-  indexes(): Uint32Array {
-    return new Uint32Array(this.count).map((_, index) => index);
-  }
-
   /** The text of the lines that pass a test, or `undefined` if none does. Each is tested once, in order. */
   filter(isKept: (index: number) => boolean): string | undefined {
     const result = new TextBuilder();
@@ -56,6 +52,10 @@ export class Lines {
     }
     return result.toString();
   }
+}
+
+export function indexesUpTo(count: number): Uint32Array {
+  return new Uint32Array(count).map((_, index) => index);
 }
 
 /** Rewrites a text that has lines. A byte-order mark is kept at the top, wherever the first line goes. */

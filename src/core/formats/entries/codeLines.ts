@@ -1,0 +1,106 @@
+import { errorAt } from '../../error';
+import { skipWhitespace } from '../../text/whitespace';
+import { quote } from '../../text/wording';
+import type { Token } from '../code';
+import type { Dialect } from './dialects';
+
+/** A line of code, and how brackets, strings and comments tie it to others. Lines count from 0. */
+export interface CodeLine {
+  readonly start: number;
+  readonly end: number;
+  readonly indent: number;
+  /** The line without its comments at either end; empty if it has no code. */
+  code: string;
+  codeStart: number;
+  codeEnd: number;
+  /** The line, if it has no code. */
+  comment: string;
+  /** The mark or operator that its code ends with, if any. */
+  last: string;
+  /** The first line that opens something which is still open on this one; -1 if that is above the text. */
+  from: number;
+  /** The last line that closes something which this one opens; `Infinity` if none in the text does. */
+  to: number;
+  /** Where the innermost bracket that it leaves open ends, and where the first that it closes for a line above is. */
+  opener?: number;
+  closer?: number;
+  isDocstring?: boolean;
+}
+
+const PAIRS = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+]);
+
+export function readCodeLines(text: string, tokens: readonly Token[], dialect: Dialect): CodeLine[] {
+  const lines: CodeLine[] = [];
+  for (let start = 0; start <= text.length;) {
+    const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
+    const indent = skipWhitespace(text.slice(start, end));
+    const [from, to] = [lines.length, lines.length];
+    lines.push({ start, end, indent, code: '', comment: '', codeStart: end, codeEnd: start, last: '', from, to });
+    start = end + 1;
+  }
+
+  const open: { line: CodeLine; index: number; end: number; closer: string }[] = [];
+  let index = 0;
+  for (const token of tokens) {
+    while ((lines[index]?.end ?? Infinity) < token.start) index++;
+    const [line, first] = [lines[index], index];
+    if (!line) break;
+    index = cover(text, lines, index, token);
+    const mark = token.kind === 'punctuation' && dialect.hasBrackets ? text.charAt(token.start) : '';
+    const closes = token.part === 'middle' || token.part === 'last' ? '"' : /[)\]}]/.test(mark) ? mark : undefined;
+    const opens = token.part === 'first' || token.part === 'middle' ? '"' : PAIRS.get(mark);
+    if (closes && !(closes === ')' && dialect.hasLoneParentheses && open.at(-1)?.closer !== ')')) {
+      const opened = open.pop();
+      if (opened && opened.closer !== closes) {
+        throw errorAt(
+          text,
+          token.start,
+          `Expected ${quote(opened.closer)} here, so it is not clear where an entry ends.`,
+        );
+      }
+      if (opened) opened.line.to = Math.max(opened.line.to, first);
+      if (opened && opened.index < first) opened.line.opener ??= opened.end;
+      if (opened?.index !== first) line.closer ??= token.start;
+      line.from = Math.min(line.from, opened?.index ?? -1);
+    }
+    if (opens) open.push({ line: lines[index] ?? line, index, end: token.end, closer: opens });
+  }
+  for (const { line, end } of open.reverse()) {
+    line.to = Infinity;
+    line.opener ??= end;
+  }
+  for (const line of lines) {
+    line.code = text.slice(line.codeStart, line.codeEnd);
+    if (line.code === '') line.comment = text.slice(line.start, line.end);
+  }
+  return lines;
+}
+
+/** Enters a token on each line that it lies on, from the one at `first`. Gives the last of them. */
+function cover(text: string, lines: readonly CodeLine[], first: number, token: Token): number {
+  const { kind, start, end } = token;
+  let last = first;
+  while ((lines[last]?.end ?? Infinity) < end - 1) last++;
+  const isMark = kind === 'punctuation' || kind === 'operator' || (kind === 'text' && end - start === 1);
+  const binds = kind !== 'text';
+  const startsAbove = binds && token.cut && start === 0;
+  const endsBelow = binds && end === text.length && (token.cut ?? (token.unclosed && last > first));
+  for (let index = first, line = lines[index]; line && index <= last; line = lines[++index]) {
+    if (binds) line.from = Math.min(line.from, startsAbove ? -1 : first);
+    if (binds) line.to = Math.max(line.to, endsBelow ? Infinity : last);
+    if (kind === 'comment') continue;
+    line.codeStart = Math.min(line.codeStart, Math.max(start, line.start + line.indent));
+    line.codeEnd = Math.min(end, line.end);
+    line.last = isMark ? text.slice(start, end) : kind === 'text' && text[line.codeEnd - 1] === '\\' ? '\\' : '';
+    line.isDocstring ??= token.role === 'docstring';
+  }
+  return last;
+}
+
+export function isBlankLine({ start, end, indent }: CodeLine): boolean {
+  return start + indent === end;
+}
