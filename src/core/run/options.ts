@@ -1,9 +1,11 @@
 import type { Ranges } from '../text/ranges';
 
-/** The start of the text that a prompt is asking about. */
+/** The start of the text that the menu or a prompt is about, with LF line ends. */
 export interface Glimpse {
   readonly text: string;
   readonly language: string | undefined;
+  /** Whether that is all of it. */
+  readonly isWhole: boolean;
 }
 
 /** A value that a prompt offers by name. */

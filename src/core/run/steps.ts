@@ -1,7 +1,7 @@
 import { explained, prefixed, TextwrightError } from '../error';
 import { quote } from '../text/wording';
 import { checkLocale, checkOptions, isGiven } from './checkOptions';
-import { isRegex, isSource, STEP_OPTIONS, type Arguments, type Options } from './options';
+import { isRegex, isSource, STEP_OPTIONS, type Arguments, type Glimpse, type Options } from './options';
 import type { Transform } from './transform';
 
 /** A step as users write it: an id, or an id with options. */
@@ -12,6 +12,8 @@ export interface Step {
   readonly transform: Transform;
   readonly options: Arguments;
 }
+
+const NO_TEXT: Glimpse = { text: '', language: undefined, isWhole: true };
 
 export function checkOrder(steps: readonly Step[]): void {
   const report = steps.slice(0, -1).findIndex((step) => step.transform.report);
@@ -58,6 +60,14 @@ export function missingOptions({ transform, options: given }: Step): (readonly s
   const required = options.filter(([, option]) => option.required).map(([name]) => [name]);
   const needs = transform.needsOneOf ? [transform.needsOneOf, ...required] : required;
   return needs.filter((names) => !names.some((name) => present.has(name)));
+}
+
+/** What a command asks for: what the step needs, then what is worth asking about this text. */
+export function wantedOptions(step: Step, glimpse = NO_TEXT): (readonly string[])[] {
+  const worthAsking = Object.entries(step.transform.options ?? {}).filter(
+    ([name, option]) => !(name in step.options) && option.askIf?.(glimpse, step.options),
+  );
+  return [...missingOptions(step), ...worthAsking.map(([name]) => [name])];
 }
 
 /** Whether a step runs a regex that the user wrote, which may never finish. */

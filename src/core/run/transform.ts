@@ -1,6 +1,6 @@
 import type { Caret } from '../text/carets';
 import type { LineEnding } from '../text/lineEndings';
-import type { Arguments, Options, OptionValues } from './options';
+import type { Arguments, Glimpse, Options, OptionValues } from './options';
 import type { Site } from './sites';
 
 /** What a transform knows of the run that it is part of. */
@@ -39,31 +39,51 @@ export interface Example {
   readonly shape?: RegExp;
 }
 
-/** An extra palette command that runs a transform with some options set. */
-export interface Preset {
-  readonly id: string;
+/** How sure it is that a text calls for a transform: the text is made for it, or it is one of the usual things to do. */
+export type Fit = 'sure' | 'likely' | false;
+
+/** How a row of the menu is found. */
+interface Found {
+  /** In title case, as the palette and the menu show it. */
   readonly title: string;
+  /**
+   * What people ask for it by, each a word or a short phrase. Plurals and common synonyms need no entry of their own
+   * (`find/vocabulary.ts`), and "to" and "from" count. Words for one choice of an option belong on its variant.
+   */
+  readonly keywords?: readonly string[];
+  /** A cheap test of whether to suggest it for the start of what it would act on. A wrong suggestion is worse than none. */
+  readonly suits?: (glimpse: Glimpse) => Fit;
+}
+
+/** A row that runs a transform with some options set. The menu shows it when it is searched for or suits the text. */
+export interface Variant extends Found {
   readonly options: Arguments;
 }
 
-export interface Transform<O extends Options = Options> {
+/** A variant that is always listed, and has a palette command. */
+export interface Preset extends Variant {
+  readonly id: string;
+}
+
+export interface Transform<O extends Options = Options> extends Found {
   readonly id: string;
   /** Its palette command, if `textwright.<id>` has another use. That one still runs it when given its options. */
   readonly commandId?: string;
-  /** In title case, as the palette and the menu show it. */
-  readonly title: string;
   /** One sentence. */
   readonly summary: string;
   /** Rules that the reference states beyond the summary, in Markdown. */
   readonly details?: string;
-  /** Other words that people look for it by. */
   readonly keywords: readonly string[];
   readonly options?: O;
   /** At least one of these options must be given. */
   readonly needsOneOf?: readonly string[];
   readonly presets?: readonly Preset[];
+  /** Each choice of an option gets a row in any case. These give it a better title and more words, or set other options. */
+  readonly variants?: readonly Variant[];
   /** It is in the editor's context menu, which is kept short. */
   readonly featured?: true;
+  /** The menu offers it when a search finds nothing. */
+  readonly lastResort?: true;
   /** Each runs as a test and appears in the reference. */
   readonly examples: readonly [Example, ...Example[]];
 
