@@ -44,7 +44,8 @@ describe('prompts and messages', () => {
   it('give the reason while a value is wrong, and survive a runaway regex', async () => {
     await ui.open(RUNAWAY_TEXT);
     await ui.runFromPalette('Textwright: Extract Matches…');
-    await ui.choose('Choose one', 'Find');
+    await ui.sees(async () => (await ui.rows()).includes('emails'), true);
+    await ui.choose(/./, 'a regex…');
     await ui.type('Find', '(x');
     await ui.sees(ui.inputMessage, /not valid: unterminated group/);
     await ui.type('Find', RUNAWAY_REGEX);

@@ -2,13 +2,14 @@ import type { Step } from '../../core/run/steps';
 import { count, quote } from '../../core/text/wording';
 import { asPlainText } from '../../editor/messages';
 import { BACK, button, type Dialogue } from '../dialogue';
-import { heading, pick, type Row } from '../pick';
+import { pick, type Row } from '../pick';
 import { describeOptions } from '../prompts/optionRows';
 import { editOptions } from '../prompts/stepPrompts';
 import type { Decision } from '../running';
-import { detailOf, keyOfPipeline } from './offers';
-import { askAndSave } from './pipelines';
-import type { Sample } from './samples';
+import { detailOf, type Sample } from '../samples';
+import { keyOfPipeline } from './offers';
+import { keyedButton } from './rowKeys';
+import { askAndSave } from './saving';
 
 /** What a row or a button of the menu does. With no decision, the menu shows again. */
 export type Action = () => Promise<Decision | undefined> | Decision | undefined;
@@ -33,7 +34,6 @@ export class Chain {
     const pipeline = this.saved?.steps === steps ? this.saved.name : undefined;
     const decision = { steps, pipeline, key: pipeline === undefined ? undefined : keyOfPipeline(pipeline) };
     return [
-      heading('this pipeline'),
       {
         label: `$(play) Apply ${count(steps.length, 'Step')}`,
         detail: detailOf(result, 'Runs them as one edit.'),
@@ -59,7 +59,7 @@ export class Chain {
     const others = this.steps.toSpliced(index, 1);
     const moved = (by: number) => become(others.toSpliced(index + by, 0, step));
     return [
-      button<Action>('gear', 'Options', () => this.edit(step, index)),
+      keyedButton<Action>('options', () => this.edit(step, index)),
       ...(index > 0 ? [button<Action>('arrow-up', 'Move Up', moved(-1))] : []),
       ...(index < others.length ? [button<Action>('arrow-down', 'Move Down', moved(1))] : []),
       button<Action>('close', 'Remove', become(others)),

@@ -1,7 +1,7 @@
+import { labelOf } from '../../core/run/entries';
 import { COMMAND_OPTIONS, readArgument, type Delivery } from '../../core/run/request';
 import { BACK, type Dialogue } from '../dialogue';
 import { pick } from '../pick';
-import { labelOf } from '../prompts/question';
 
 /** Lets the user change what the run acts on, or where its result goes. */
 export async function chooseDelivery(dialogue: Dialogue, name: keyof Delivery): Promise<undefined> {

@@ -1,26 +1,33 @@
+import type * as vscode from 'vscode';
 import { fail } from '../../editor/messages';
 import { BACK, button, Dismissed, type Back, type Dialogue } from '../dialogue';
-import { heading, pick, type Row } from '../pick';
+import { Excerpts } from '../excerpts';
+import { pick, type Row } from '../pick';
 import { askMissing, editOptions } from '../prompts/stepPrompts';
 import type { Decision } from '../running';
+import { Samples } from '../samples';
 import { Chain, type Action } from './chain';
 import { chooseDelivery } from './delivery';
+import { Listing, type OwnRow } from './listing';
 import { OfferRows } from './offerRows';
-import { pipelineOffers, transformOffers, type Offer } from './offers';
+import type { Offer } from './offers';
 import { decisionFor } from './pipelines';
-import { Samples } from './samples';
+import { keyedButton, KEYS_HINT, listenForRowKeys, OPTIONS_HINT } from './rowKeys';
+import { readUserKeys, type UserKeys } from './userKeys';
 
 /** The menu of all transforms and saved pipelines. Once a pipeline is begun, choosing a row adds it as a step. */
 export class Menu {
   private chain: Chain | undefined;
   /** What was typed and highlighted, so that Back returns to it. */
   private place: { filter: string; label: string | undefined } | undefined;
+  private readonly keys: Promise<UserKeys>;
 
   constructor(
     private readonly dialogue: Dialogue,
     building: boolean,
   ) {
     dialogue.hasMenu = true;
+    this.keys = readUserKeys(dialogue);
     if (building) this.startChain();
   }
 
@@ -49,64 +56,64 @@ export class Menu {
     const { dialogue, chain, place } = this;
     const before = (dialogue.before = chain?.steps ?? []);
     dialogue.isSticky = before.length > 0;
-    const samples = new Samples(dialogue);
+    const excerpts = new Excerpts(dialogue);
+    const samples = new Samples(excerpts);
     const chainRows = chain && before.length > 0 ? chain.rows(await samples.continueFrom(before)) : [];
-    const sampled = new OfferRows<Action>(samples, before);
-    const rows = [...chainRows, ...this.offerRows(sampled)];
+    const sampled = new OfferRows<Action>(samples, before, this.keys);
+    const hint = chain ? OPTIONS_HINT : KEYS_HINT;
+    const listing = new Listing<Action>(dialogue, {
+      excerpts,
+      rowFor: (offer) =>
+        sampled.rowFor(offer, { value: () => this.take(offer, askMissing), buttons: this.buttonsFor(offer) }),
+      top: { heading: 'this pipeline', rows: chainRows.map((row) => ownRow(row)) },
+      afterPipelines: chain ? [] : [this.buildRow()],
+      hint,
+    });
 
     const next = before.length > 0 ? 'Add another step, or apply the pipeline' : 'Choose the first step';
+    let rowKeys: vscode.Disposable | undefined;
     return pick(dialogue, {
       title: chain ? 'Textwright Pipeline' : 'Textwright',
-      placeholder: chain ? next : 'Find a transform by its name or by what it does',
-      rows,
-      active: rows.find((row) => row.value && row.label === place?.label),
+      placeholder: `${chain ? next : 'Find a transform in your own words'} (${hint})`,
+      rows: listing.untyped(),
+      search: (typed) => listing.found(typed),
+      typed: place?.filter,
       isFirst: true,
       buttons: [
         button<Action>('list-selection', 'Scope: What to Act On', () => chooseDelivery(dialogue, 'scope')),
         button<Action>('output', 'Output: Where the Result Goes', () => chooseDelivery(dialogue, 'output')),
       ],
-      setUp: (input) => {
-        input.value = place?.filter ?? '';
-        input.onDidChangeActive(([row]) => {
+      setUp: (input, settle) => {
+        const active = input.items.find((row) => row.value && row.label === place?.label);
+        if (active) input.activeItems = [active];
+        const remember = () => {
+          const [row] = input.activeItems;
           this.place = row && chainRows.includes(row) ? undefined : { filter: input.value, label: row?.label };
-        });
-        void sampled.fillIn(input);
+        };
+        input.onDidChangeActive(remember);
+        input.onDidChangeValue(remember);
+        sampled.follow(input);
+        rowKeys = listenForRowKeys(input, settle);
+        setTimeout(() => listing.prepareSearch());
       },
-    });
+    }).finally(() => void rowKeys?.dispose());
   }
 
-  /** The recent ones, the saved pipelines, then each family. */
-  private offerRows(sampled: OfferRows<Action>): Row<Action>[] {
-    const pipelines = pipelineOffers(this.dialogue);
-    const families = transformOffers();
-    const all = [...pipelines, ...families.flatMap(({ offers }) => offers)];
-    const recent = this.dialogue.services.history.recent.flatMap((key) => all.find((offer) => offer.key === key) ?? []);
-
-    const rowFor = (offer: Offer) =>
-      sampled.rowFor(offer, { value: () => this.take(offer, askMissing), buttons: this.buttonsFor(offer) });
-    const rest = (offers: Offer[]) => offers.filter((offer) => !recent.includes(offer)).map(rowFor);
-    const build: Row<Action> = {
+  private buildRow(): OwnRow<Action> {
+    const row = {
       label: '$(add) Build a Pipeline…',
-      description: 'chain, steps, combine, save',
       detail: 'Chains several transforms into one edit, which you can save.',
       value: () => void this.startChain(),
     };
-
-    return [
-      heading('recently used'),
-      ...recent.map(rowFor),
-      heading('pipelines'),
-      ...rest(pipelines),
-      ...(this.chain ? [] : [build]),
-      ...families.flatMap(({ title, offers }) => [heading(title), ...rest(offers)]),
-    ];
+    return ownRow(row, ['pipeline', 'chain', 'chain transforms', 'several steps', 'macro', 'recipe', 'workflow']);
   }
 
   private buttonsFor(offer: Offer) {
     const add = () => this.take(offer, askMissing, true);
-    if (offer.pipeline !== undefined) return [button<Action>('edit', 'Edit Pipeline', add)];
-    const options = button<Action>('gear', 'Options', () => this.take(offer, editOptions));
-    return this.chain ? [options] : [options, button<Action>('add', 'Add to Pipeline', add)];
+    if (offer.pipeline !== undefined)
+      return [keyedButton<Action>('add', add, { icon: 'edit', title: 'Edit Pipeline' })];
+    const options = keyedButton<Action>('options', () => this.take(offer, editOptions));
+    return this.chain ? [options] : [options, keyedButton<Action>('add', add)];
   }
 
   /** Completes an offer's options, then runs it or adds it to the pipeline. */
@@ -126,4 +133,8 @@ export class Menu {
   private startChain(): Chain {
     return (this.chain ??= new Chain(this.dialogue));
   }
+}
+
+function ownRow(row: Row<Action>, keywords: readonly string[] = []): OwnRow<Action> {
+  return { id: row.label, title: row.label.replace(/^\$\(.*?\) /, ''), keywords, row };
 }

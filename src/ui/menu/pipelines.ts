@@ -1,89 +1,80 @@
-import * as vscode from 'vscode';
 import { TextwrightError } from '../../core/error';
-import { checkOrder, type Step } from '../../core/run/steps';
-import { trim } from '../../core/text/whitespace';
-import { quote } from '../../core/text/wording';
-import { announce, asPlainText } from '../../editor/messages';
-import { pipelineSteps, savedPipelines, savePipeline, type Home } from '../../editor/settings/savedPipelines';
+import type { Findable } from '../../core/find/profile';
+import { isEntry, Search } from '../../core/find/search';
+import { groupDigits } from '../../core/text/wording';
+import { pipelineSteps, savedPipelines } from '../../editor/settings/savedPipelines';
 import { BACK, type Back, type Dialogue } from '../dialogue';
-import { pick, type Row } from '../pick';
+import { Excerpts } from '../excerpts';
+import { pick, section, type Row } from '../pick';
 import type { Decision } from '../running';
+import { Samples } from '../samples';
 import { OfferRows } from './offerRows';
-import { pipelineOffers, type Offer } from './offers';
-import { Samples } from './samples';
+import { keyOfPipeline, pipelineOffer, type Offer } from './offers';
+import { readUserKeys } from './userKeys';
+
+/** More than this many are found by typing. */
+const MAX_LISTED = 30;
+/** Above this many, only names and descriptions are searched: reading all their steps would hold up the menu. */
+const MAX_READ = 200;
+
+export interface FindablePipeline extends Findable {
+  readonly id: string;
+  readonly offer: () => Offer;
+}
 
 export async function choosePipeline(dialogue: Dialogue): Promise<Decision | Back> {
-  const offers = pipelineOffers(dialogue);
-  if (offers.length === 0) {
+  const pipelines = findablePipelines(dialogue);
+  if (pipelines.length === 0) {
     throw new TextwrightError('There are no saved pipelines yet. Make one with "Textwright: Build a Pipeline…".');
   }
-  const sampled = new OfferRows<Offer>(new Samples(dialogue), []);
+  const sampled = new OfferRows<Offer>(new Samples(new Excerpts(dialogue)), [], readUserKeys(dialogue));
+  const rowFor = (offer: Offer) => sampled.rowFor(offer, { value: offer });
+  let search: Search<FindablePipeline> | undefined;
   const offer = await pick(dialogue, {
     title: 'Textwright',
     placeholder: 'Choose a saved pipeline',
-    rows: offers.map((value) => sampled.rowFor(value, { value })),
+    rows: listPipelines(pipelines, rowFor),
+    search(typed) {
+      search ??= new Search(pipelines, dialogue.services.history.recent);
+      const { rows, fits } = search.find(typed, (row) => !isEntry(row));
+      const found = rows.flatMap((row) => (isEntry(row) ? [] : rowFor(row.offer())));
+      return section(fits ? 'pipelines' : 'nothing fits; the nearest', found);
+    },
     isFirst: true,
-    setUp: (input) => void sampled.fillIn(input),
+    setUp: (input) => sampled.follow(input),
   });
   return offer === BACK ? BACK : decisionFor(dialogue, offer);
+}
+
+export function findablePipelines({ selected }: Dialogue): FindablePipeline[] {
+  const pipelines = savedPipelines(selected.document);
+  return pipelines.map((pipeline) => ({
+    id: keyOfPipeline(pipeline.name),
+    title: pipeline.name,
+    keywords: pipeline.description === undefined ? [] : [pipeline.description],
+    get summary() {
+      const steps = pipelines.length > MAX_READ ? [] : pipelineOffer(pipeline).steps;
+      return ['saved pipeline', ...steps.map(({ transform }) => transform.title)].join(' ');
+    },
+    offer: () => pipelineOffer(pipeline),
+  }));
+}
+
+/** The pipelines' section of a list, with any `more` rows at its end. */
+export function listPipelines<Value>(
+  pipelines: readonly FindablePipeline[],
+  rowFor: (offer: Offer) => Row<Value>,
+  more: readonly Row<Value>[] = [],
+): Row<Value>[] {
+  const rows = pipelines.slice(0, MAX_LISTED).map(({ offer }) => rowFor(offer()));
+  const unlisted = pipelines.length - rows.length;
+  return section(unlisted > 0 ? `pipelines (type to find ${groupDigits(unlisted)} more)` : 'pipelines', [
+    ...rows,
+    ...more,
+  ]);
 }
 
 /** A saved pipeline is read again here, so that a broken one fails with its reason. */
 export function decisionFor({ selected }: Dialogue, { key, steps, pipeline }: Offer): Decision {
   return { key, pipeline, steps: pipeline === undefined ? steps : pipelineSteps(pipeline, selected.document) };
-}
-
-/** Asks for a name and a home, and saves the steps. Returns the name, unless the user went back. */
-export async function askAndSave(dialogue: Dialogue, steps: readonly Step[], name = ''): Promise<string | undefined> {
-  const { document } = dialogue.selected;
-  checkOrder(steps);
-  for (;;) {
-    const typed = await askName(dialogue, name);
-    if (typed === BACK) return undefined;
-    name = typed;
-    const taken = savedPipelines(document).find((pipeline) => pipeline.name === name);
-    if (taken && (await confirmReplacing(dialogue, name)) !== true) continue;
-    // Saved anywhere else, it would be hidden by the one that it replaces, or overwrite another unseen.
-    const home = taken?.home ?? (await askHome(dialogue));
-    if (home === BACK) continue;
-    await savePipeline(name, steps, home, document);
-    announce('delivered', `Saved the pipeline ${quote(name)} in the ${home} settings`);
-    return name;
-  }
-}
-
-function askName(dialogue: Dialogue, name: string): Promise<string | Back> {
-  const input = vscode.window.createInputBox();
-  input.placeholder = 'Name';
-  input.prompt = 'Name the pipeline. The menu and keybindings will know it by this.';
-  input.value = name;
-  return dialogue.show<string>(input, { title: 'Save Pipeline' }, (settle) => {
-    input.onDidChangeValue(() => (input.validationMessage = undefined));
-    input.onDidAccept(() => {
-      const typed = trim(input.value);
-      if (typed === '') input.validationMessage = 'Type a name.';
-      else if (typed === '__proto__') input.validationMessage = "VS Code's settings cannot hold that name.";
-      else settle(typed);
-    });
-  });
-}
-
-function confirmReplacing(dialogue: Dialogue, name: string): Promise<boolean | Back> {
-  return pick(dialogue, {
-    title: 'Save Pipeline',
-    placeholder: `There is already a pipeline called ${quote(name)}`,
-    rows: [
-      { label: 'Choose Another Name', value: false },
-      { label: asPlainText(`Replace ${quote(name)}`), value: true },
-    ],
-  });
-}
-
-function askHome(dialogue: Dialogue): Promise<Home | Back> {
-  if (!vscode.workspace.workspaceFolders) return Promise.resolve('user');
-  const rows: Row<Home>[] = [
-    { label: 'User Settings', description: 'For you, in every window', value: 'user' },
-    { label: 'Workspace Settings', description: 'For everyone who opens this workspace', value: 'workspace' },
-  ];
-  return pick(dialogue, { title: 'Save Pipeline', placeholder: 'Choose where to keep it', rows });
 }

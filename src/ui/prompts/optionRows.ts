@@ -1,11 +1,11 @@
-import type { Option } from '../../core/run/options';
+import { labelOf } from '../../core/run/entries';
+import { isSource, type Option } from '../../core/run/options';
 import { missingOptions, optionsOf, type Step } from '../../core/run/steps';
 import { count, quote } from '../../core/text/wording';
 import { asPlainText } from '../../editor/messages';
 import { button } from '../dialogue';
 import { oneLine } from '../oneLine';
 import { heading, type Row } from '../pick';
-import { labelOf } from './question';
 import { notationFor } from './typedValues';
 
 export interface OptionAction {
@@ -40,8 +40,11 @@ export function describeOptions({ transform, options }: Step): string {
 }
 
 function describeValue(option: Option, value: unknown): string {
+  if (option.type === 'boolean' && option.auto && value === undefined) return 'as the text shows';
   if (option.type === 'boolean') return value === true ? 'on' : 'off';
   if (value === undefined) return 'not set';
+  if (isSource(value) && option.type === 'document') return value.from;
+  if (option.type === 'text' && option.secret) return 'given';
   if (option.type === 'document' && typeof value === 'string') return count(value.length, 'character');
   return option.type === 'text' || option.type === 'character'
     ? quote(value)

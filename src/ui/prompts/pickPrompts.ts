@@ -1,7 +1,7 @@
 import type { ChoiceOption, ChoicesOption } from '../../core/run/options';
 import type { Step } from '../../core/run/steps';
 import { BACK, type Back, type Dialogue } from '../dialogue';
-import { pick, pickMany } from '../pick';
+import { pick, pickMany, type Row } from '../pick';
 import { previewOf, screenFor, withOptions, type MoreOptions, type Question } from './question';
 
 type Answer = Promise<Step | MoreOptions | Back>;
@@ -14,6 +14,27 @@ export function pickChoice(dialogue: Dialogue, question: Question, { choices }: 
   });
   const active = rows.find((row) => row.label === offered[name]);
   return pick<Step | MoreOptions>(dialogue, { ...screenFor(question), rows, active });
+}
+
+/** Lists the choices of options that can stand for one another. A row for anything else answers with its question. */
+export function pickAmongAlternatives(dialogue: Dialogue, listed: Question, questions: readonly Question[]) {
+  const rows: Row<Step | Question | MoreOptions>[] = [];
+  const others: typeof rows = [];
+  let active: (typeof rows)[number] | undefined;
+  for (const question of questions) {
+    const { step, name, option, offered } = question;
+    for (const [choice, description] of Object.entries('choices' in option ? option.choices : {})) {
+      const given = option.type === 'choices' ? [choice] : choice;
+      const value = withOptions(step, { [name]: given });
+      rows.push({ label: choice, description, value, steps: previewOf(dialogue, value) });
+      if (JSON.stringify(offered[name]) === JSON.stringify(given)) active = rows.at(-1);
+    }
+    if (option.type === 'choice') continue;
+    const label =
+      option.type === 'regex' ? 'a regex…' : option.type === 'choices' ? 'several of these…' : `other ${name}…`;
+    others.push({ label, description: option.description, alwaysShow: true, value: question });
+  }
+  return pick(dialogue, { ...screenFor(listed), rows: [...rows, ...others], active });
 }
 
 export async function tickChoices(

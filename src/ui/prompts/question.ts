@@ -2,6 +2,8 @@ import type { Arguments, Option } from '../../core/run/options';
 import { missingOptions, optionsOf, type Step } from '../../core/run/steps';
 import type { Button, Dialogue, Screen } from '../dialogue';
 
+export { labelOf } from '../../core/run/entries';
+
 /** The answer of a prompt whose gear was pressed: the step so far, to be shown with all its options. */
 export interface MoreOptions {
   readonly more: Step;
@@ -15,11 +17,6 @@ export interface Question extends Pick<Screen<unknown>, 'position' | 'isFirst'> 
   /** Values to start from, for this option and for its toggles. */
   readonly offered: Arguments;
   readonly buttons: readonly Button<MoreOptions>[];
-}
-
-/** `keepLineBreaks` → "Keep line breaks". */
-export function labelOf(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
 
 /** The step with these options set; `undefined` takes one out. */

@@ -1,17 +1,19 @@
-import { missingOptions, optionsOf, type Step } from '../../core/run/steps';
+import { missingOptions, optionsOf, wantedOptions, type Step } from '../../core/run/steps';
 import { defaultsFor } from '../../editor/settings/defaults';
 import { planRun } from '../../editor/targets/plannedRun';
 import { BACK, button, type Back, type Dialogue } from '../dialogue';
+import { glimpseFor } from '../excerpts';
 import { pick, type Row } from '../pick';
 import { pickDocument } from './documentPrompt';
 import { typeOption } from './inputPrompt';
 import { optionRows, type OptionAction } from './optionRows';
-import { pickChoice, tickChoices } from './pickPrompts';
-import { labelOf, previewOf, withOptions, type MoreOptions, type Question } from './question';
+import { pickAmongAlternatives, pickChoice, tickChoices } from './pickPrompts';
+import { proposeOrType } from './proposals';
+import { previewOf, withOptions, type MoreOptions, type Question } from './question';
 
-/** Asks for the required options that a step lacks, one screen each, with Back between them. */
+/** Asks for the options that a step lacks, one screen each, with Back between them. */
 export async function askMissing(dialogue: Dialogue, step: Step): Promise<Step | Back> {
-  const needs = needsOf(dialogue, step);
+  const needs = await needsOf(dialogue, step);
   const remembered = dialogue.services.history.answersFor(step.transform.id);
   let current = step;
   for (let index = 0; index < needs.length;) {
@@ -81,39 +83,45 @@ export async function editTicks(dialogue: Dialogue, step: Step): Promise<Step | 
   return tickChoices(dialogue, { step, name, option, offered, buttons: [], isFirst: true }, option);
 }
 
-/** Asks for one option or, where any of several will do, first which. */
+/** Asks for an option. Where any of several will do, the choices of one are listed, and the others as rows below. */
 async function askOneOf(
   dialogue: Dialogue,
   names: readonly string[],
-  question: Omit<Question, 'name' | 'option' | 'buttons'>,
+  screen: Omit<Question, 'name' | 'option' | 'buttons'>,
 ): Promise<Step | MoreOptions | Back> {
-  const step = withOptions(question.step, Object.fromEntries(names.map((name) => [name, undefined])));
-  const buttons = [button('gear', 'All Options', { more: question.step })];
-  const rows = Object.entries(optionsOf(step.transform))
+  const step = withOptions(screen.step, Object.fromEntries(names.map((name) => [name, undefined])));
+  const buttons = [button('gear', 'All Options', { more: screen.step })];
+  const questions = Object.entries(optionsOf(step.transform))
     .filter(([name]) => names.includes(name))
-    .map(([name, option]) => ({ label: labelOf(name), description: option.description, value: { name, option } }));
-  if (rows.length === 1 && rows[0]) return askOption(dialogue, { ...question, ...rows[0].value, step, buttons });
+    .map(([name, option]) => ({ ...screen, name, option, step, buttons }));
+  const [first] = questions;
+  if (!first) return step;
+  const listed = questions.find(({ option }) => 'choices' in option);
+  if (questions.length === 1 || !listed) return askOption(dialogue, first);
 
   for (;;) {
-    const screen = { ...question, title: step.transform.title, placeholder: 'Choose one', rows, buttons };
-    const chosen = await pick<OptionAction | MoreOptions>(dialogue, screen);
-    if (chosen === BACK || 'more' in chosen) return chosen;
-    const answer = await askOption(dialogue, { ...question, ...chosen, step, buttons, isFirst: false });
+    const chosen = await pickAmongAlternatives(dialogue, listed, questions);
+    if (chosen === BACK || !('option' in chosen)) return chosen;
+    const answer = await askOption(dialogue, { ...chosen, isFirst: false });
     if (answer !== BACK) return answer;
   }
 }
 
-function askOption(dialogue: Dialogue, question: Question): Promise<Step | MoreOptions | Back> {
+async function askOption(dialogue: Dialogue, question: Question): Promise<Step | MoreOptions | Back> {
   const { option } = question;
   if (option.type === 'choice') return pickChoice(dialogue, question, option);
   if (option.type === 'choices') return tickChoices(dialogue, question, option);
-  return option.type === 'document' ? pickDocument(dialogue, question) : typeOption(dialogue, question);
+  if (option.type === 'document') return pickDocument(dialogue, question);
+  return option.propose ? proposeOrType(dialogue, question) : typeOption(dialogue, question);
 }
 
-/** What the step lacks once the user's defaults and, for a comparison, a second selection have been counted in. */
-function needsOf({ selected, before, delivery }: Dialogue, step: Step): (readonly string[])[] {
-  if (missingOptions(step).length === 0) return [];
-  return missingOptions(planRun(selected, { steps: [...before, step], scope: delivery.scope }).steps.at(-1) ?? step);
+/** What to ask once the user's defaults and, for a comparison, a second selection have been counted in. */
+async function needsOf(dialogue: Dialogue, step: Step): Promise<(readonly string[])[]> {
+  const { selected, before, delivery } = dialogue;
+  const mayAsk = Object.values(step.transform.options ?? {}).some((option) => option.askIf);
+  if (missingOptions(step).length === 0 && !mayAsk) return [];
+  const planned = planRun(selected, { steps: [...before, step], scope: delivery.scope }).steps.at(-1) ?? step;
+  return wantedOptions(planned, mayAsk ? await glimpseFor(dialogue, step) : undefined);
 }
 
 function effective(dialogue: Dialogue, step: Step): Step {
@@ -124,7 +132,8 @@ function effective(dialogue: Dialogue, step: Step): Step {
 function withoutDefaults(dialogue: Dialogue, step: Step): Step {
   const base = effective(dialogue, { ...step, options: {} }).options;
   const needless = Object.entries(optionsOf(step.transform)).filter(
-    ([name, option]) => option.type === 'boolean' && step.options[name] === (base[name] ?? option.default ?? false),
+    ([name, option]) =>
+      option.type === 'boolean' && !option.auto && step.options[name] === (base[name] ?? option.default ?? false),
   );
   return withOptions(step, Object.fromEntries(needless.map(([name]) => [name, undefined])));
 }
