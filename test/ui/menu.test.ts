@@ -86,7 +86,7 @@ describe('the menu', () => {
     await ui.pressButton('Output');
     await ui.choose(/Where the result goes/, 'Diff');
     await ui.choose(MENU, 'Slug');
-    await ui.page.getByRole('button', { name: 'Apply', exact: false }).click();
+    await ui.page.getByRole('button', { name: 'Apply the Reviewed Change' }).click();
     await ui.sees(ui.text, 'one\ntwo-words\n');
   });
 
