@@ -21,7 +21,29 @@ describe('the number at a caret', () => {
   const rows = [
     ['increment', 'a-|5', '5'],
     ['increment', 'x = |-5;', '-5'],
-    ['increment', '2024-0|1-09', '01'],
+    ['increment', '2024-0|1-09', '2024-01-09'],
+    ['increment', '2024-01-0|9T10:30:00Z', '2024-01-09'],
+    ['increment', '2024-01-09T10:3|0:00Z', '10:30'],
+    ['increment', 'at 1|0:30', '10'],
+    ['increment', 'at 11:5|9 PM.', '11:59 PM'],
+    ['increment', '10.0.|1.9', '1'],
+    ['increment', 'pay -$1,0|00.00 now', '-$1,000.00'],
+    ['increment', 'f(1,2|00)', '200'],
+    ['increment', 'x = 1|0_000;', '10_000'],
+    ['increment', 'x = 0xF|FUL;', '0xFFUL'],
+    ['increment', 'x = 1e-|3;', '1e-3'],
+    ['increment', 'x, y = 1,2|00', '200', 'python'],
+    ['increment', 'x = a -|1', '1', 'python'],
+    ['increment', 'f(2, "$1,2|00")', '1,200', 'python'],
+    ['increment', 'item|7 = 2', '7', 'python'],
+    ['increment', '7,1|00', '100', 'csv'],
+    ['increment', '7,"1,1|00"', '1,100', 'csv'],
+    ['formatNumber', 'is 1,2|34.5.', '1,234.5'],
+    ['timestampToDate', 'at 17000|00000 ok', '1700000000'],
+    ['timestampToDate', 'port 80|80', undefined],
+    ['formatDate', 'on Tue, 5 M|ar 2024 10:11 GMT, we', 'Tue, 5 Mar 2024 10:11 GMT'],
+    ['convertColor', 'color: rgb(1, |2, 3);', 'rgb(1, 2, 3)'],
+    ['convertColor', 'fixes #1|23', undefined],
     ['increment', 'v1.2|.3', '2'],
     ['increment', 'width: 1|.25em', '1.25'],
     ['increment', 'mask 0xF|F', '0xFF'],
@@ -31,10 +53,10 @@ describe('the number at a caret', () => {
     ['convertBase', 'a-f|f', 'ff'],
     ['convertBase', 'no|ne 1', undefined],
   ];
-  for (const [id, picture, expected] of rows) {
+  for (const [id, picture, expected, language] of rows) {
     it(`for ${id} in ${picture} is ${expected}`, () => {
       const line = picture.replace('|', '');
-      const span = transformById(id).caret.spanAt(line, picture.indexOf('|'));
+      const span = transformById(id).caret.spanAt(line, picture.indexOf('|'), language);
       assert.equal(span && line.slice(span.start, span.end), expected);
     });
   }

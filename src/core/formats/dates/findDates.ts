@@ -53,7 +53,11 @@ function dateAt(text: string, start: number, spellings: Spellings): FoundDate | 
   const afterWeekday = /\d/.test(text.charAt(start)) ? undefined : execAt(spellings.weekday, text, start)?.[0].length;
   // In Spanish, `mar` is a weekday and a month.
   const day = (afterWeekday && dayAt(text, start + afterWeekday, spellings)) || dayAt(text, start, spellings);
-  if (day) return withTime(text, { ...day, start });
+  if (day) {
+    const date = withTime(text, { ...day, start });
+    // A `T` binds a time to its date, so with a bad time there is no date.
+    return /^T\d/.test(text.slice(date.end, date.end + 2)) ? undefined : date;
+  }
   const time = /[\w:.]/.test(text.charAt(start - 1)) ? undefined : timeAt(text, start);
   return time && { start, end: time.end, fields: time.fields };
 }

@@ -5,7 +5,7 @@ import type { Grouping, Marks, Notation } from './notation';
 import type { Numeral } from './numeral';
 
 /** A number without its sign, exponent and suffix. */
-export type Body = Omit<Numeral, 'sign' | 'currency' | 'exponent' | 'suffix'>;
+export type Body = Omit<Numeral, 'sign' | 'currency' | 'isMoney' | 'exponent' | 'suffix'>;
 
 const DIGITS = /\d*/y;
 const CODE_DIGITS = /\d+(?:[_']\d+){0,99}/y;
@@ -24,7 +24,8 @@ export function decimalAt(text: string, start: number, notation: Notation, opens
   // Between the parts of `1.2.3` a dot is no decimal point.
   if (isBetweenDigits('.', text, start - 1)) return bodyOf(start, first);
 
-  const whole = (!isLiteral && first.length <= 3 && groupedAt(text, start, notation.marks)) || first;
+  const whole =
+    (!isLiteral && !notation.isPlain && first.length <= 3 && groupedAt(text, start, notation.marks)) || first;
   const end = start + whole.length;
   const point = text.charAt(end);
   if (isDigitAt(text, end + 1) && (point === '.' || point === ',') && !whole.includes(point)) {

@@ -18,6 +18,8 @@ export interface Notation {
   readonly isCode?: true;
   /** A zero before a whole number makes it octal, as in C. */
   readonly hasBareOctals?: true;
+  /** Each run of digits is a number of its own, with nothing but a sign, a prefix or a fraction. */
+  readonly isPlain?: true;
 }
 
 export const POINT_MARKS: Marks = { point: '.', grouping: { mark: ',', sizes: [3] } };

@@ -8,6 +8,8 @@ export interface Numeral extends Span {
   readonly sign: string;
   /** What stands between the sign and the digits of `-$5`. */
   readonly currency: string;
+  /** A currency's sign stands beside it. */
+  readonly isMoney: boolean;
   /** `0x`, `0b` or `0o` in either case, or the `0` of an octal number in C. */
   readonly prefix: string;
   readonly base: number;
@@ -27,6 +29,11 @@ export interface Numeral extends Span {
 
 export function isNegative({ sign }: Pick<Numeral, 'sign'>): boolean {
   return sign !== '' && sign !== '+';
+}
+
+/** Whether its prefix or its suffix leaves no room for a fraction. */
+export function isWholeOnly({ base, point, exponent, suffix }: Numeral): boolean {
+  return base !== 10 || (point + exponent === '' && /^_?[iulnz]/i.test(suffix));
 }
 
 export function powerOf({ exponent }: Numeral): number {

@@ -42,18 +42,21 @@ export function nextNumber(text: string, from: number, notation: Notation): Nume
 export function numberAt(text: string, offset: number, notation: Notation): Numeral {
   const opensWithPoint = text[offset - 1] === '.' && !followsOperand(text, offset - 1);
   const body = prefixedAt(text, offset) ?? decimalAt(text, offset, notation, opensWithPoint);
-  const isFree = !isNameAt(text, body.start - 1);
+  const isFree = !notation.isPlain && !isNameAt(text, body.start - 1);
   const exponent = isFree && body.base === 10 ? matchAt(EXPONENT, text, body.end) : '';
-  const suffix = isFree ? matchAt(body.prefix ? SUFFIX : SIZED_SUFFIX, text, body.end + exponent.length) : '';
+  const suffix = isFree
+    ? matchAt(body.prefix || notation.isCode ? SUFFIX : SIZED_SUFFIX, text, body.end + exponent.length)
+    : '';
   const isOctal = notation.hasBareOctals && body.base === 10 && /^0[0-7]+$/.test(body.whole + body.point + exponent);
 
-  const signEnd = isAnyAt(CURRENCIES, text, body.start - 1) && !notation.isCode ? body.start - 1 : body.start;
+  const signEnd = isAnyAt(CURRENCIES, text, body.start - 1) && notation.marks ? body.start - 1 : body.start;
   const start = followsSign(text, signEnd) ? signEnd - 1 : body.start;
   return {
     start,
     end: body.end + exponent.length + suffix.length,
     sign: start < body.start ? text.charAt(start) : '',
     currency: text.slice(start + 1, body.start),
+    isMoney: signEnd < body.start || isAnyAt(CURRENCIES, text, body.end + Number(text[body.end] === ' ')),
     prefix: isOctal ? '0' : body.prefix,
     base: isOctal ? 8 : body.base,
     whole: isOctal ? body.whole.slice(1) : body.whole,

@@ -2,6 +2,7 @@
 // Roots, trigonometry and fractions of unwieldy size fall back on floating point.
 
 import { magnitude, readDecimal } from '../../formats/numbers/decimal';
+import { isNegative, type Numeral } from '../../formats/numbers/numeral';
 import { writeDecimal } from '../../formats/numbers/writeNumbers';
 
 interface Fraction {
@@ -19,7 +20,13 @@ const EXACT_PLACES = 20;
 /** Both parts of a fraction stay within what floating point can hold, which also bounds the cost of each step. */
 const MAX_DIGITS = 308;
 
-export function readReal(text: string): Real {
+export function realOf(numeral: Numeral): Real {
+  const { base, prefix, whole, fraction, exponent } = numeral;
+  const written = base === 8 ? `0o${whole}` : prefix.slice(0, 2) + whole + (fraction && `.${fraction}`) + exponent;
+  return isNegative(numeral) ? negate(readReal(written)) : readReal(written);
+}
+
+function readReal(text: string): Real {
   if (/^\d{1,15}$/.test(text)) return { top: BigInt(text), bottom: 1n };
   if (/^0[box]/i.test(text)) return (text.length < MAX_DIGITS && fraction(BigInt(text), 1n)) || Number(text);
   const exponent = Number(text.split(/e/i)[1] ?? 0);

@@ -1,10 +1,9 @@
+import { findBaseWords, type BaseWord } from '../../formats/numbers/baseWords';
 import { areDigits, PREFIXES, readDigits } from '../../formats/numbers/digits';
-import { findNumerals, numberAtCaret, rewriteNumbers, splitSign } from '../../formats/numbers/findNumbers';
 import { defineTransform } from '../../run/transform';
-import { quote } from '../../text/wording';
-
-/** Conversion is slower than linear, so a number's length has a limit. */
-const MAX_DIGITS = 10_000;
+import { trim } from '../../text/whitespace';
+import { numberCaret } from './carets';
+import { MAX_DIGITS, rewriteValues } from './rewriteValues';
 
 /**
  * What can only have been meant as a number, so that a fault in it is an error. Other words are passed over, unless
@@ -16,7 +15,8 @@ export const convertBase = defineTransform({
   id: 'convertBase',
   title: 'Convert Number Base',
   summary: 'Writes whole numbers in another base.',
-  details: 'Reads `0x`, `0b` and `0o`, and `_` between digits. Other words in a text stay. Exact up to 10,000 digits.',
+  details:
+    'Reads `0x`, `0b` and `0o`, groups of digits, and suffixes such as `UL`, which it keeps. Other words in a text stay. Exact up to 10,000 digits.',
   keywords: ['hex', 'hexadecimal', 'binary', 'octal', 'decimal', 'radix'],
   options: {
     to: { type: 'integer', min: 2, max: 36, required: true, description: 'The base to write, from 2 to 36.' },
@@ -28,21 +28,32 @@ export const convertBase = defineTransform({
     { input: '255, 0b1010', options: { to: 16 }, output: 'ff, a' },
     { input: 'C0', options: { from: 16, to: 2, prefix: true }, output: '0b11000000' },
   ],
-  caret: numberAtCaret(findNumerals, (word) => /\d|^\W?[a-f]+$/i.test(word)),
+  caret: numberCaret((text, notation) =>
+    Array.from(findBaseWords(text, notation, false)).filter(({ digits }) => /\d|^[a-f]+$/i.test(digits)),
+  ),
   prepare({ to, from, prefix, upperCase }, context) {
     const [opening = ''] = (prefix && [...PREFIXES].find(([, base]) => base === to)) || [];
-    return rewriteNumbers(findNumerals, context, (word, fail, isAlone) => {
-      const [sign, unsigned] = splitSign(word);
-      const { digits, base } = withBase(unsigned.replaceAll('_', ''), from ?? 10);
-      if (!areDigits(digits, base)) {
-        const isMeant = MEANT_AS_NUMBER.test(unsigned) || (isAlone && (from !== undefined || /\d/.test(word)));
-        if (isMeant) throw fail(`${quote(word)} is not a whole number in base ${base}.`);
-        return undefined;
-      }
-      if (digits.length > MAX_DIGITS) throw fail(`${quote(word)} has more than the limit of 10,000 digits.`);
-      const converted = readDigits(digits, base).toString(to);
-      return sign + opening + (upperCase ? converted.toUpperCase() : converted);
-    });
+    const hasLetters = from !== undefined && from > 10;
+    return rewriteValues<BaseWord>(context, (text) => ({
+      noun: 'number',
+      // Without its prefix, a number in a higher base looks like a name.
+      onlyLiterals: !hasLetters,
+      find: (part, { notation }) => findBaseWords(part, from === undefined ? notation : {}, hasLetters),
+      rewrite(word, { written, stretch, fail }) {
+        const { digits, base } = withBase(word.digits, from ?? 10);
+        const isAlone = written.length === trim(text).length;
+        if (!areDigits(digits, base)) {
+          const isMeant = isAlone
+            ? from !== undefined || /\d/.test(written)
+            : !stretch.isLiteral && MEANT_AS_NUMBER.test(word.digits);
+          if (isMeant) throw fail(`is not a whole number in base ${base}.`);
+          return undefined;
+        }
+        if (digits.length > MAX_DIGITS) throw fail('has more than the limit of 10,000 digits.');
+        const converted = readDigits(digits, base).toString(to);
+        return word.sign + opening + (upperCase ? converted.toUpperCase() : converted) + word.suffix;
+      },
+    }));
   },
 });
 

@@ -11,7 +11,7 @@ export const evaluate = defineTransform({
   details:
     'Knows `+ - * / % ^`, comparisons (which give `true` or `false`), `&& || !`, `pi` and `e`, and in any letter case ' +
     '`if min max abs round floor ceil pow sqrt exp ln log2 log10 sin cos tan asin acos atan atan2`. ' +
-    'Decimals and whole numbers are exact; other results have 15 significant digits.',
+    'Numbers may be written as `1_000`, `1,000` or `0xFF`. Decimals and whole numbers are exact; other results have 15 significant digits.',
   keywords: ['calculate', 'calculator', 'math', 'arithmetic', 'compute', 'formula'],
   options: { degrees: { type: 'boolean', description: 'Measure angles in degrees, not radians.' } },
   examples: [

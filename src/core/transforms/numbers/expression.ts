@@ -1,12 +1,14 @@
 import { errorAt } from '../../error';
+import { POINT_MARKS, type Numeral } from '../../formats/numbers';
+import { numberAt } from '../../formats/numbers/readNumbers';
 import { checkNesting } from '../../limits';
 import { characterEnd } from '../../text/graphemes';
 import { skipWhitespace } from '../../text/whitespace';
 import { count, quote, unknownName } from '../../text/wording';
-import { readReal, writeReal } from './arithmetic';
+import { realOf, writeReal } from './arithmetic';
 import { isFailure, type Operation, type Operator, type Value, type Vocabulary } from './operations';
 
-const TOKEN = /0x[\da-f]+|0b[01]+|0o[0-7]+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|[a-z_]\w*|[<>=!]=|<>|\*\*|&&|\|\|/iy;
+const TOKEN = /[a-z_]\w*|[<>=!]=|<>|\*\*|&&|\|\|/iy;
 const NUMBER = /^\.?\d/;
 const NAME = /^[a-z_]/i;
 
@@ -14,6 +16,7 @@ interface Token {
   /** Empty at the end of the expression. */
   readonly text: string;
   readonly offset: number;
+  readonly numeral?: Numeral;
 }
 
 /** The whole expression, or what one pair of brackets holds. */
@@ -36,10 +39,15 @@ export class Expression {
     private readonly vocabulary: Vocabulary,
   ) {}
 
-  evaluate(): string {
+  /** Throws for bad syntax alone. */
+  value(): Value {
     do this.readOperand();
     while (this.readOperator());
-    const [result = false] = this.group.values;
+    return this.group.values[0] ?? false;
+  }
+
+  evaluate(): string {
+    const result = this.value();
     if (isFailure(result)) throw errorAt(this.source, result.offset ?? 0, result.reason);
     return typeof result === 'boolean' ? String(result) : writeReal(result);
   }
@@ -51,7 +59,7 @@ export class Expression {
       const token = this.advance();
       const name = token.text.toLowerCase();
       const [operator, call] = [prefix.get(name), functions.get(name)];
-      const value = NUMBER.test(name) ? readReal(name) : constants.get(name);
+      const value = token.numeral ? realOf(token.numeral) : constants.get(name);
       if (value !== undefined) {
         this.group.values.push(checked(value, token.offset));
         return;
@@ -114,9 +122,20 @@ export class Expression {
   private advance(): Token {
     const { source, token } = this;
     const offset = skipWhitespace(source, token.offset + token.text.length);
+    if (NUMBER.test(source.slice(offset, offset + 2))) return (this.token = this.numberFrom(offset));
     TOKEN.lastIndex = offset;
     const end = TOKEN.test(source) ? TOKEN.lastIndex : characterEnd(source, offset);
     return (this.token = { text: source.slice(offset, end), offset });
+  }
+
+  /** A number as code has it or, where a comma cannot be between a function's values, with groups as in prose. */
+  private numberFrom(offset: number): Token {
+    const rest = this.source.slice(offset);
+    const firstDigit = rest.startsWith('.') ? 1 : 0;
+    const inCode = numberAt(rest, firstDigit, { isCode: true });
+    const mayBeGrouped = rest[inCode.end] === ',' && !this.group.call;
+    const numeral = mayBeGrouped ? numberAt(rest, firstDigit, { marks: POINT_MARKS }) : inCode;
+    return { text: rest.slice(0, numeral.end), offset, numeral };
   }
 
   private expected(what: string): Error {

@@ -1,0 +1,33 @@
+import { fieldsAt, findTimestamps, zoneNamed, type Timestamp } from '../../../formats/dates';
+import { quotesForText } from '../../../formats/numbers/literals';
+import { defineTransform } from '../../../run/transform';
+import { caretOn } from '../carets';
+import { rewriteValues } from '../rewriteValues';
+import { dateWriter, FORMAT_OPTION, ZONE_OPTION } from './dateOptions';
+
+export const timestampToDate = defineTransform({
+  id: 'timestampToDate',
+  title: 'Timestamp to Date',
+  summary: 'Writes the Unix time at each caret, or every selected one, as a date.',
+  details:
+    'Seconds, milliseconds, microseconds and nanoseconds are told by size. Among other text, only a number for a time ' +
+    'from 1990 to 2100 counts. The zone is UTC by default. In code and JSON, a date that replaces a number gets quotes.',
+  keywords: ['unix time', 'epoch', 'posix', 'milliseconds', 'iso 8601', 'readable date', 'convert'],
+  options: { zone: ZONE_OPTION, format: FORMAT_OPTION },
+  examples: [
+    { input: 'at 1700000000123 on port 8080', output: 'at 2023-11-14T22:13:20.123Z on port 8080' },
+    { input: '1700000000', options: { zone: 'Asia/Tokyo', format: 'd MMM yyyy, HH:mm' }, output: '15 Nov 2023, 07:13' },
+  ],
+  caret: caretOn('timestamp', findTimestamps),
+  prepare({ zone: zoneName = 'UTC', format }, context) {
+    const [zone, write] = [zoneNamed(zoneName), dateWriter(format, context.locale)];
+    return rewriteValues<Timestamp>(context, (text, site) => {
+      const quoteAt = quotesForText(text, site.reading());
+      return {
+        noun: 'timestamp',
+        find: (part) => findTimestamps(part, part.length < text.length),
+        rewrite: ({ seconds, fraction, end }) => quoteAt(end) + write(fieldsAt(seconds, zone, fraction)) + quoteAt(end),
+      };
+    });
+  },
+});
