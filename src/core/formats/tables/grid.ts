@@ -28,14 +28,12 @@ const NEEDS_EDGE = /^(?:$|(?:#{1,6}|[-+*]|\d{1,9}[.)])(?: |$)|[<>]|```|~~~)/;
 export function gridOf(table: MarkdownTable | SpacedTable): GridRow[] {
   const rows: GridRow[] = [];
   for (const row = table.scan(); row.nextRow();) {
-    const cells = Array.from({ length: row.isBlankLine() ? 0 : row.count }, (_, index) => row.written(index));
-    const isRule = row.isRule;
-    // A rule that is not as wide as its header makes no table.
-    const fitsHeader = isRule && table.form === 'markdown';
-    rows.push({
-      cells: fitsHeader ? Array.from({ length: table.width }, (_, at) => cells[at] ?? ' --- ') : cells,
-      isRule,
-    });
+    const { isRule, count } = row;
+    // Markdown shows the cells that a row lacks as empty, and a rule that is not as wide as its header makes no table.
+    const width = table.form !== 'markdown' ? count : isRule ? table.width : Math.max(count, table.width);
+    const cellAt = (index: number) => (index < count ? row.written(index) : isRule ? ' --- ' : ' ');
+    rows.push({ cells: Array.from({ length: row.isBlankLine() ? 0 : width }, (_, index) => cellAt(index)), isRule });
+    checkOutputLength(rows.length * table.width);
   }
   return rows;
 }
@@ -58,14 +56,12 @@ export function styleOf(table: MarkdownTable): MarkdownStyle {
 
 /** Draws cells that are Markdown already. It adds the pipes at the edges where the table would not read without. */
 export function writeMarkdown(rows: readonly GridRow[], { margin, edges, padding }: MarkdownStyle): string {
-  const needsEdges = rows.some(({ cells }) => {
-    return (
-      cells.length === 1 ||
-      (cells.length > 0 && (NEEDS_EDGE.test(trim(cells[0] ?? '')) || trim(cells.at(-1) ?? '') === ''))
-    );
+  const trimmed = rows.map((row) => ({ ...row, cells: row.cells.map(trim) }));
+  const needsEdges = trimmed.some(({ cells: [first, ...others], isRule }) => {
+    if (first === undefined || (isRule && padding === 'aligned')) return false;
+    return NEEDS_EDGE.test(first) || (others.at(-1) ?? '') === '';
   });
   const [left, right] = needsEdges ? [true, true] : edges;
-  const trimmed = rows.map((row) => ({ ...row, cells: row.cells.map(trim) }));
   const padded = padding === 'none' ? rows : padding === 'space' ? trimmed : alignMarkdown(trimmed, left);
   const space = padding === 'none' ? '' : ' ';
   const lines = padded.map(({ cells }) => {

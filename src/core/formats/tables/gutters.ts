@@ -34,7 +34,12 @@ export function findColumnsOfSpaces(rows: readonly (readonly Word[])[]): Extent[
 
 /** No word of it is a number. */
 export function looksLikeHeader(words: readonly Word[]): boolean {
-  return !words.some(({ text }) => /^[-+]?\d[\d.,:%-]*[A-Za-z]?$/.test(text));
+  return !words.some(({ text }) => isFigure(text));
+}
+
+/** A number, a size, a time or a date. */
+export function isFigure(word: string): boolean {
+  return /^[-+]?\d[\d.,:%-]*[A-Za-z]?$/.test(word);
 }
 
 /** Whether the gutter before a strip is only a space inside the cells of a column, which happens to be in line. */

@@ -1,7 +1,7 @@
 import { splitLines } from '../../text/lines';
 import { isBlank } from '../../text/whitespace';
 import { commonest } from './delimiters';
-import { findColumnsOfSpaces, looksLikeHeader } from './gutters';
+import { findColumnsOfSpaces, isFigure, looksLikeHeader } from './gutters';
 import { LineScanner, type Bounds } from './rows';
 import { byGaps, byPlace, byWords, cellOf, hasGap, wordsOf, type Extent, type Word } from './words';
 
@@ -23,6 +23,7 @@ const SAMPLE_ROWS = 500;
 const USUAL_GAP = 2;
 /** Without any padding, it takes this many columns in line to tell a table from sentences. */
 const FEWEST_UNPADDED = 5;
+const FEWEST_FIGURES = 3;
 
 /** Scans columns that are parted by spaces, as commands print them. Quotes are part of a cell. */
 export class SpacedScanner extends LineScanner {
@@ -72,19 +73,12 @@ function spacingOf(rows: Rows): Spacing | undefined {
   const placed = byPlace(extents);
   const table = rows.map(placed);
   const isHeaded = looksLikeHeader(first);
-  const hasGapInCell = (cells: Word[][]) =>
-    cells.slice(0, isHeaded && cells === table[0] ? undefined : -1).some(hasGap);
-  const isBroken =
-    extents.length < 2 || table.filter(hasGapInCell).length > body.length / 2 || hasGapInCell(table[0] ?? []);
+  const gapped = table.map((cells, row) => (isHeaded && row === 0 ? cells : cells.slice(0, -1)).some(hasGap));
+  const isBroken = extents.length < 2 || gapped[0] === true || 2 * gapped.filter(Boolean).length > body.length;
 
   // A value too wide for its column pushes the rest of its row out of line, and only counting words reads that row.
-  if (isPadded && isHeaded && first.length > extents.length && body.every((words) => words.length >= first.length)) {
-    const lined = first.filter((name, index) => body.some((words) => sharesEdge(name, words[index]))).length;
-    const isLined = lined === first.length && rows.some((words) => /\d/.test(words.map(({ text }) => text).join('')));
-    if (isLined || (isBroken && lined > 0.6 * first.length && first.length > 4)) {
-      return describe(rows, byWords(first.length), first.length);
-    }
-  }
+  const counted = isHeaded ? countNamedWords(first, body, isBroken) : countListedWords(rows);
+  if (isPadded && counted > extents.length) return describe(rows, byWords(counted), counted);
 
   const isInLine = extents.every((_, index) => alignmentOf(table, index) !== undefined);
   const isPlain = isPadded || (extents.length >= FEWEST_UNPADDED && first.some(({ text }) => /^\d/.test(text)));
@@ -95,10 +89,28 @@ function spacingOf(rows: Rows): Spacing | undefined {
   if (width > 1 && rows.every((words) => byGaps(words).length === width && !endsSentence(words))) {
     return describe(rows, byGaps, width);
   }
+  const isEven = first.length > 1 && rows.every((words) => words.length === first.length && !endsSentence(words));
+  return isEven ? describe(rows, byWords(first.length), first.length) : undefined;
+}
+
+/** The number of columns if each word of the header names one, and some row has been pushed out of line; else 0. */
+function countNamedWords(names: readonly Word[], body: Rows, isBroken: boolean): number {
+  if (body.some((words) => words.length < names.length)) return 0;
+  const isPushed = body.some((words) => names.some((name, index) => !sharesEdge(name, words[index])));
+  const lined = names.filter((name, index) => body.some((words) => sharesEdge(name, words[index]))).length;
+  const isLined = lined === names.length || (isBroken && lined > 0.6 * names.length);
+  return isPushed && isLined && names.length >= FEWEST_UNPADDED - 1 ? names.length : 0;
+}
+
+/** The number of columns if the rows are a listing of single words, several of them figures, and then a rest; else 0. */
+function countListedWords(rows: Rows): number {
   const fewest = Math.min(...rows.map((words) => words.length));
-  const isEven = fewest > 1 && rows.every((words) => words.length === fewest && !endsSentence(words));
-  const isListing = !isHeaded && fewest >= FEWEST_UNPADDED && extents.length > 2 && rows.every(hasGap);
-  return isEven || isListing ? describe(rows, byWords(fewest), fewest) : undefined;
+  const table = rows.map((words) => words.slice(0, fewest).map((word) => [word]));
+  const columns = Array.from({ length: fewest }, (_, index) => index);
+  const figures = columns.filter((index) => rows.every((words) => isFigure(words[index]?.text ?? '')));
+  if (figures.length < FEWEST_FIGURES || rows.length < 2) return 0;
+  const loose = columns.find((index) => index > (figures.at(-1) ?? 0) + 1 && alignmentOf(table, index) === undefined);
+  return loose ?? fewest;
 }
 
 function describe(rows: Rows, cellsOf: Splitter, width: number, extents: readonly Extent[] = []): Spacing {

@@ -65,9 +65,11 @@ export const sortJsonKeys = defineTransform({
 });
 
 function layOut(text: string, indent: string, site: Site, { note }: StepContext): string {
-  const dialect = dialectOf(site.reading());
+  const reading = site.reading();
+  const dialect = dialectOf(reading);
+  const lineBefore = reading.language === undefined ? '' : site.lineBefore();
   const isFlush = indent === '' || dialect === 'strict';
-  const { opening, margin } = isFlush ? { opening: '', margin: '' } : marginOf(text, site.lineBefore());
+  const { opening, margin } = isFlush ? { opening: '', margin: '' } : marginOf(text, lineBefore);
   const onDroppedComment = () => note('The comments were dropped.');
   return opening + layOutJson(text, indent, { dialect, margin, onDroppedComment });
 }

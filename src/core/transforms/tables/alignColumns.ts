@@ -1,31 +1,40 @@
 import type { FieldScanner } from '../../formats/tables/fields';
 import { gridOf, styleOf, writeMarkdown, writeSpaced } from '../../formats/tables/grid';
+import { findStops } from '../../formats/tables/operators';
 import type { DelimitedTable, Table } from '../../formats/tables/table';
 import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { indentationOf, isBlank, trim } from '../../text/whitespace';
 import { displayWidth } from '../../text/width';
+import { quote } from '../../text/wording';
 import { TABLE_OPTIONS } from '../tableOptions';
+import { alignStops } from './alignStops';
 import { hintsAt, rewriteTables } from './eachTable';
 import { aboveRows, mapRows } from './rows';
 
 export const alignColumns = defineTransform({
   id: 'alignColumns',
   title: 'Align Columns',
-  summary: 'Pads the fields of a table with spaces so that its columns line up.',
+  summary: 'Pads the fields of a table, or lines of code, with spaces so that they line up.',
   details:
     'Widths are those on screen: CJK characters and emoji take two cells. Quotes and indentation stay, and a line ' +
-    'without the delimiter is left alone.',
-  keywords: ['csv', 'table', 'format', 'tabulate', 'line up', 'pretty', 'assignments'],
+    'without the delimiter is left alone. Each table of a Markdown page is aligned as its colons say. In code the ' + 'delimiter is the first whole operator (`=`, `:`, `=>`) or trailing comment of each line, outside strings.',
+  keywords: ['csv', 'table', 'format', 'tabulate', 'line up', 'pretty', 'assignments', 'markdown', 'equals', 'comments'],
   options: TABLE_OPTIONS,
   examples: [
     { input: 'item,qty,unit\nsaffron,2,g', output: 'item   , qty, unit\nsaffron, 2  , g' },
     { input: 'x=1\nwidth = 20', options: { delimiter: '=' }, output: 'x     = 1\nwidth = 20' },
+    { input: '|item|qty|\n|-|-:|\n|tea|2|', output: '| item | qty |\n| ---- | --: |\n| tea  |   2 |' },
   ],
   prepare:
-    (options, { note }) =>
-    (text, site) =>
-      rewriteTables(text, hintsAt(site, options), note, alignTable),
+    (options, { note, tabSize }) =>
+    (text, site) => {
+      const reading = site.reading();
+      const stops = options.titleLines ? undefined : findStops(text, options.delimiter, reading);
+      if (!stops) return rewriteTables(text, hintsAt(site, options), note, alignTable);
+      if (stops.lines.length === 0) note(`Found no ${quote(stops.sign)} that can take spaces around it.`);
+      return alignStops(text, stops, reading.language === undefined ? '' : site.lineBefore(), tabSize);
+    },
 });
 
 function alignTable(table: Table): string {
