@@ -1,9 +1,13 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import MarkdownIt from 'markdown-it';
 import Papa from 'papaparse';
 import { apply, TextwrightError } from '../../../src/core';
+import { findColumns, listColumns } from '../../../src/core/formats/tables/columns';
 import { FieldScanner } from '../../../src/core/formats/tables/fields';
+import { hasHeader } from '../../../src/core/formats/tables/header';
 import { enquote } from '../../../src/core/formats/tables/quoting';
+import { readTable } from '../../../src/core/formats/tables/table';
 import { tablesFamily } from '../../../src/core/transforms/tables';
 import { rewriteField } from '../../../src/core/transforms/tables/changeDelimiter';
 import { CLUSTERS, RUNS, textOf } from '../arbitraries';
@@ -67,8 +71,51 @@ describe('tables', () => {
     fc.assert(fc.property(grid, delimiter, law), RUNS);
   });
 
+  it('write Markdown that another parser reads as the same cells, aligned or not', () => {
+    const word = fc.constantFrom('a', 'b|c', '-', '北京', 'x y', '# 1', '');
+    const rowsOf = (text) =>
+      Array.from(new MarkdownIt().render(text).matchAll(/<tr>(.*?)<\/tr>/gs), ([, row]) =>
+        Array.from(row.matchAll(/<t[hd]>(.*)<\/t[hd]>/g), ([, text]) => text),
+      );
+    const law = (body, align) => {
+      const rows = [['k', 'v', 'w'], ...body.map((cells) => [...cells, 'z'])];
+      const table = apply(write(rows, ','), [{ transform: 'csvToMarkdown', align }]);
+      assert.deepEqual(rowsOf(table), rows);
+      assert.deepEqual(read(apply(table, [{ transform: 'changeDelimiter', to: ',' }]), ','), rows);
+      assert.deepEqual(rowsOf(apply(table, ['transpose', 'alignColumns', 'transpose'])), rows);
+    };
+    fc.assert(fc.property(fc.array(fc.tuple(word, word), { maxLength: 4 }), fc.boolean(), law), RUNS);
+  });
+
+  it('list their columns by name, or by position with a cell', () => {
+    const labels = (text) => listColumns(text, {}).map(({ label }) => label);
+    assert.deepEqual(labels('Intro\n\n| Port | m |\n| --- | --- |\n| Oslo | 1'), ['Port', 'm']);
+    assert.deepEqual(labels('CONTAINER ID   AGE\n4c01db0b339c   3d'), ['CONTAINER ID', 'AGE']);
+    assert.deepEqual(labels('Zoe,3\nAl,20'), ['1: Zoe', '2: 3']);
+    assert.deepEqual(labels('Just a sentence.'), []);
+  });
+
+  it('list values that read back as their columns', () => {
+    const names = fc.array(fc.constantFrom('a', 'A', 'a,b', 'a..b', '..', '*a*', '"a"', ' a', ''), { maxLength: 5 });
+    const law = (names) => {
+      const header = ['id', 'n', ...names];
+      const text = write([header, header.map(() => '1')], ',');
+      const values = listColumns(text, { delimiter: ',' }).map(({ value }) => value);
+      const positions = header.map((_, index) => ({ from: index + 1, to: index + 1 }));
+      assert.deepEqual(findColumns(readTable(text, { delimiter: ',' }, assert.fail), values.join(',')), positions);
+    };
+    fc.assert(fc.property(names, law), RUNS);
+  });
+
+  it('tell a header from a first row of data', () => {
+    const isHeaded = (text) => hasHeader(readTable(text, {}, assert.fail));
+    const headed = ['name,age\nZoe,3', 'Name,City\nZoe,Oslo', 'fruit,farm\nPear,Hill', 'country,2020\nPeru,7', 'name\nZoe'];
+    const plain = ['Zoe,3\nAl,20', 'Zoe,Oslo\nAl,Rome', 'pear,red\nfig,green', '1,2\n3,4', 'Zoe,2020\nAl,2021'];
+    assert.deepEqual([...headed, ...plain].filter(isHeaded), headed);
+  });
+
   it('give junk a result or a message', () => {
-    const junk = textOf([...DELIMITERS, ...'"""\n\n\r a1[]{}:\ufeff', 'sep=', 'Title']);
+    const junk = textOf([...DELIMITERS, ...'"""\n\n\r a1[]{}:\ufeff', 'sep=', 'Title', '   ', '|-|', '\\']);
     const required = { keepFields: { range: '2,-1' }, removeFields: { range: 1 }, changeDelimiter: { to: ', ' } };
     const law = (text, { id }) => {
       try {

@@ -102,7 +102,9 @@ function withComments(written: string[], texts: string[], origins: number[], isI
       needsLine && !/^[ \t]*[\r\n]/.test(place) && (afterComma !== '' || !place.includes('\n'))
         ? lineStart + place.trimStart()
         : place;
-    return [beforeComma, comma, afterComma, space, leading, texts[index] ?? ''];
+    // Where the next member shares the line, a comment after the comma would be that one's.
+    const own = space.includes('\n') || index === texts.length ? comma + afterComma : afterComma + comma;
+    return [beforeComma, own, space, leading, texts[index] ?? ''];
   });
 }
 

@@ -105,12 +105,9 @@ function countNamedWords(names: readonly Word[], body: Rows, isBroken: boolean):
 /** The number of columns if the rows are a listing of single words, several of them figures, and then a rest; else 0. */
 function countListedWords(rows: Rows): number {
   const fewest = Math.min(...rows.map((words) => words.length));
-  const table = rows.map((words) => words.slice(0, fewest).map((word) => [word]));
   const columns = Array.from({ length: fewest }, (_, index) => index);
   const figures = columns.filter((index) => rows.every((words) => isFigure(words[index]?.text ?? '')));
-  if (figures.length < FEWEST_FIGURES || rows.length < 2) return 0;
-  const loose = columns.find((index) => index > (figures.at(-1) ?? 0) + 1 && alignmentOf(table, index) === undefined);
-  return loose ?? fewest;
+  return figures.length < FEWEST_FIGURES || rows.length < 2 ? 0 : Math.min(fewest, (figures.at(-1) ?? 0) + 2);
 }
 
 function describe(rows: Rows, cellsOf: Splitter, width: number, extents: readonly Extent[] = []): Spacing {
