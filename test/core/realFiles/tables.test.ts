@@ -14,7 +14,11 @@ function readPage(text) {
   tokens.forEach(({ type, attrs }, index) => {
     if (type === 'table_open') tables.push([]);
     if (type === 'tr_open') tables.at(-1).push([]);
-    if (type === 'th_open' || type === 'td_open') tables.at(-1).at(-1).push({ attrs, text: tokens[index + 1].content });
+    if (type === 'th_open' || type === 'td_open')
+      tables
+        .at(-1)
+        .at(-1)
+        .push({ attrs, text: tokens[index + 1].content });
   });
   return { tables, rest: markdown.render(text).replace(/<table>[^]*?<\/table>/g, '') };
 }
@@ -26,7 +30,9 @@ describe('real Markdown pages with tables', () => {
   });
 
   it('render as they did when their tables are aligned', () => {
-    holdsForMost(pages, ({ text }) => assert.equal(markdown.render(inPage(text, 'alignColumns')), markdown.render(text)));
+    holdsForMost(pages, ({ text }) =>
+      assert.equal(markdown.render(inPage(text, 'alignColumns')), markdown.render(text)),
+    );
   });
 
   it('have only their columns reordered', () => {
@@ -55,7 +61,9 @@ describe('real JavaScript files', () => {
     );
   const isScript = (text) => {
     try {
-      return /^\s*(?:var|const) \w+ = .*\n\s*(?:var|const) \w{9}/m.test(text) && !/.{300}/.test(text) && treeOf(text) !== '';
+      return (
+        /^\s*(?:var|const) \w+ = .*\n\s*(?:var|const) \w{9}/m.test(text) && !/.{300}/.test(text) && treeOf(text) !== ''
+      );
     } catch {
       return false;
     }

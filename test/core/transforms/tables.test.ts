@@ -109,7 +109,13 @@ describe('tables', () => {
 
   it('tell a header from a first row of data', () => {
     const isHeaded = (text) => hasHeader(readTable(text, {}, assert.fail));
-    const headed = ['name,age\nZoe,3', 'Name,City\nZoe,Oslo', 'fruit,farm\nPear,Hill', 'country,2020\nPeru,7', 'name\nZoe'];
+    const headed = [
+      'name,age\nZoe,3',
+      'Name,City\nZoe,Oslo',
+      'fruit,farm\nPear,Hill',
+      'country,2020\nPeru,7',
+      'name\nZoe',
+    ];
     const plain = ['Zoe,3\nAl,20', 'Zoe,Oslo\nAl,Rome', 'pear,red\nfig,green', '1,2\n3,4', 'Zoe,2020\nAl,2021'];
     assert.deepEqual([...headed, ...plain].filter(isHeaded), headed);
   });

@@ -51,7 +51,12 @@ export function findStops(text: string, delimiter: string | undefined, reading: 
   if (given !== undefined && !isSign && !hasWriting) return undefined;
   const found = (given === undefined ? ['=', ':', ','] : [given]).map((sign) => stopsAt(sign, text, tokens, language));
   const [best] = found.sort((a, b) => b.lines.length - a.lines.length);
-  const isData = given === undefined && best?.lines.length === 0 && !hasWriting && /\S\t|\||\S {2}/.test(text) && !text.includes('=');
+  const isData =
+    given === undefined &&
+    best?.lines.length === 0 &&
+    !hasWriting &&
+    /\S\t|\||\S {2}/.test(text) &&
+    !text.includes('=');
   return isData ? undefined : best;
 }
 

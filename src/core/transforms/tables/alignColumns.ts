@@ -18,8 +18,20 @@ export const alignColumns = defineTransform({
   summary: 'Pads the fields of a table, or lines of code, with spaces so that they line up.',
   details:
     'Widths are those on screen: CJK characters and emoji take two cells. Quotes and indentation stay, and a line ' +
-    'without the delimiter is left alone. Each table of a Markdown page is aligned as its colons say. In code the ' + 'delimiter is the first whole operator (`=`, `:`, `=>`) or trailing comment of each line, outside strings.',
-  keywords: ['csv', 'table', 'format', 'tabulate', 'line up', 'pretty', 'assignments', 'markdown', 'equals', 'comments'],
+    'without the delimiter is left alone. Each table of a Markdown page is aligned as its colons say. In code the ' +
+    'delimiter is the first whole operator (`=`, `:`, `=>`) or trailing comment of each line, outside strings.',
+  keywords: [
+    'csv',
+    'table',
+    'format',
+    'tabulate',
+    'line up',
+    'pretty',
+    'assignments',
+    'markdown',
+    'equals',
+    'comments',
+  ],
   options: TABLE_OPTIONS,
   examples: [
     { input: 'item,qty,unit\nsaffron,2,g', output: 'item   , qty, unit\nsaffron, 2  , g' },

@@ -7,7 +7,9 @@ import { displayWidth } from '../../text/width';
 export function alignStops(text: string, stops: Stops, lineBefore: string, tabSize: number): string {
   const { spaceBefore, isComment } = stops;
   const widthOf = (cell: string) =>
-    cell.split('\t').reduce((width, part, index) => (index > 0 ? width + tabSize - (width % tabSize) : 0) + displayWidth(part), 0);
+    cell
+      .split('\t')
+      .reduce((width, part, index) => (index > 0 ? width + tabSize - (width % tabSize) : 0) + displayWidth(part), 0);
 
   const rows = stops.lines.map((line) => {
     const start = text.lastIndexOf('\n', line[0]?.start) + 1;
@@ -25,7 +27,8 @@ export function alignStops(text: string, stops: Stops, lineBefore: string, tabSi
     return { start, end, cells };
   });
   const widths: number[] = [];
-  for (const { cells } of rows) cells.forEach(({ width }, index) => (widths[index] = Math.max(widths[index] ?? 0, width)));
+  for (const { cells } of rows)
+    cells.forEach(({ width }, index) => (widths[index] = Math.max(widths[index] ?? 0, width)));
 
   const result = new TextBuilder();
   let copied = 0;

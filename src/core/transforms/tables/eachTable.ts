@@ -15,7 +15,6 @@ export function hintsAt(site: Site, { delimiter, titleLines }: Hints): Hints {
 
 /** Rewrites the table that a text is, or each table of a Markdown page. The rest of a page stays. */
 export function rewriteTables(text: string, hints: Hints, note: Note, rewrite: (table: Table) => string): string {
-  if (isBlank(text)) return text;
   const spans = tablesOnPage(text, hints);
   if (spans.length === 0) return rewrite(readTable(text, hints, note));
   const result = new TextBuilder();

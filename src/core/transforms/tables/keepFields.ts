@@ -6,6 +6,7 @@ import type { OptionValues } from '../../run/options';
 import { defineTransform, type Rewrite, type StepContext } from '../../run/transform';
 import type { Span } from '../../text/matching';
 import { omitRanges, resolveRanges, type Ranges } from '../../text/ranges';
+import { isBlank } from '../../text/whitespace';
 import { quote } from '../../text/wording';
 import { proposeColumns, TABLE_OPTIONS } from '../tableOptions';
 import { hintsAt, rewriteTables } from './eachTable';
@@ -54,6 +55,7 @@ export const removeFields = defineTransform({
 function copyFields(choose: Choose, options: OptionValues<typeof OPTIONS>, { note }: StepContext): Rewrite {
   return (text, site) =>
     rewriteTables(text, hintsAt(site, options), note, (table) => {
+      if (isBlank(text)) return text;
       const range = findColumns(table, options.range);
       const result =
         table.form === 'delimited' ? copyDelimited(table, range, choose, note) : copyCells(table, range, choose);
