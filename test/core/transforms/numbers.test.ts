@@ -163,3 +163,38 @@ describe('evaluate', () => {
     assert.throws(() => apply(`${'-'.repeat(2000)}1`, ['evaluate']), /1,000 levels/);
   });
 });
+
+describe('numbers in groups', () => {
+  const large = fc.bigInt(1000n, 10n ** 30n);
+  const inGroups = (number, mark = ',') => number.toLocaleString('en').replaceAll(',', mark);
+
+  it('step as BigInt does, and keep their marks', () => {
+    holds(large, fc.integer(), fc.constantFrom(',', '_', '’'), (number, by, mark) => {
+      assert.equal(apply(inGroups(number, mark), [{ transform: 'increment', by }]), inGroups(number + BigInt(by), mark));
+    });
+  });
+
+  it('are calculated with as BigInt does', () => {
+    holds(large, fc.integer(), (number, factor) => {
+      const step = { transform: 'calculate', expression: `x * ${factor} - 7` };
+      assert.equal(apply(inGroups(number), [step]), inGroups(number * BigInt(factor) - 7n));
+    });
+  });
+
+  it('are summed as BigInt does, over all pieces', () => {
+    holds(fc.array(wholeNumbers, { minLength: 1 }), (numbers) => {
+      const report = apply(numbers.map((number) => inGroups(number)).join('\n'), [{ transform: 'summarizeNumbers', eachLine: true }]);
+      assert.deepEqual(report.match(/^Sum: .*/gm), [`Sum: ${numbers.reduce((sum, number) => sum + number)}`]);
+    });
+  });
+});
+
+describe('convertColor', () => {
+  it('brings every hex colour back, with its alpha', () => {
+    const bytes = fc.uint8Array({ minLength: 3, maxLength: 4 }).filter(([, , , alpha]) => alpha !== 255);
+    holds(bytes, fc.constantFrom(['rgb'], ['hsl'], ['hsl', 'rgb']), (channels, stops) => {
+      const hex = `#${Buffer.from(channels).toString('hex')}`;
+      assert.equal(apply(hex, [...stops, 'hex'].map((to) => ({ transform: 'convertColor', to }))), hex);
+    });
+  });
+});

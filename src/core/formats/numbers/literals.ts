@@ -19,6 +19,9 @@ const BEFORE_VALUE =
 /** Unquoted writing that is a value all the same: `30s`, `2024-01-31`. */
 const TEXT_VALUE = /^(?:-?\d+(?:\.\d+)?[a-z%]{0,4}|\d{4}-\d\d-\d\d(?:[T ][\d:.+Z-]+)?)$/i;
 
+/** How far back to look for what a piece's opening minus follows. */
+const REACH = 40;
+
 export function codeNotation(language: string | undefined): Notation {
   const family = familyOf(language) ?? '';
   if (/^(?:css|scss|less)$/.test(family)) return {};
@@ -58,7 +61,7 @@ export function findLiterals(text: string, reading: Reading): Span[] | undefined
     if (!isNumber || token.role === 'key' || isNoAmount(text, token, family)) return;
     const hasMinus = text[start - 1] === '-' && tokens[index - 1]?.kind === 'operator';
     const isSigned =
-      hasMinus && (isSpaced ? followsSign(text, start) : isUnary(text, tokens[index - 1], tokens[index - 2]));
+      hasMinus && (isSpaced ? followsSign(text, start) : isUnary(text, tokens[index - 1], tokens[index - 2], reading));
     literals.push({ start: isSigned ? start - 1 : start, end });
   });
   const isWording = (token: Token) =>
@@ -76,9 +79,14 @@ function isNoAmount(text: string, { start, end }: Span, family: string): boolean
 }
 
 /** In `a -1` the minus takes 1 from `a`; in `return -1` and `x = -1` it is a sign. */
-function isUnary(text: string, minus: Token | undefined, before: Token | undefined): boolean {
+function isUnary(text: string, minus: Token | undefined, before: Token | undefined, reading: Reading): boolean {
   if (!minus || minus.end - minus.start > 1) return false;
-  if (!before) return true;
+  if (!before) {
+    const operand = /(\w+|[)\]'"]) *$/.exec(reading.before.slice(-REACH))?.[1];
+    return operand === undefined || BEFORE_VALUE.test(operand);
+  }
+  // A column of numbers.
+  if (before.kind === 'number') return text.slice(before.end, minus.start).includes('\n');
   const written = text.slice(before.start, before.end);
   if (before.kind === 'operator') return written !== '++' && written !== '--';
   if (before.kind === 'string') return before.part === 'first' || before.part === 'middle';
