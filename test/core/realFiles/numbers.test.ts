@@ -29,7 +29,10 @@ describe('numbers in real files', () => {
   it('Increment adds one to the number literals of JavaScript, and changes nothing else', () => {
     holdsForMost(realFiles(/\.[cm]?js$/, 50, hasNumbers), ({ text }) => {
       const result = apply(text, ['increment'], { language: 'javascript' });
-      assert.equal(shapeOf(result, (value) => value), shapeOf(text, (value) => value + 1));
+      assert.equal(
+        shapeOf(result, (value) => value),
+        shapeOf(text, (value) => value + 1),
+      );
     });
   });
 

@@ -13,17 +13,25 @@ describe('timestamps', () => {
       fc.tuple(fc.integer({ min: 1e11, max: 9e13 }), fc.constant('milliseconds')),
     );
     holds(moments, zones, ([moment, unit], zone) => {
-      const steps = [{ transform: 'timestampToDate', zone }, { transform: 'dateToTimestamp', unit }];
+      const steps = [
+        { transform: 'timestampToDate', zone },
+        { transform: 'dateToTimestamp', unit },
+      ];
       assert.equal(apply(String(moment), steps), String(moment));
     });
   });
 
   it('come back from every format on offer that holds a whole day', () => {
-    const formats = transformById('formatDate').options.format.propose().map(({ value }) => value);
+    const formats = transformById('formatDate')
+      .options.format.propose()
+      .map(({ value }) => value);
     const withDay = fc.constantFrom(...formats.filter((format) => format.includes('d')));
     holds(fc.integer({ min: 0, max: 40_000 }), withDay, (day, format) => {
       const order = format.startsWith('MM/') ? 'monthFirst' : 'dayFirst';
-      const steps = [{ transform: 'timestampToDate', format }, { transform: 'dateToTimestamp', order }];
+      const steps = [
+        { transform: 'timestampToDate', format },
+        { transform: 'dateToTimestamp', order },
+      ];
       assert.equal(apply(String(day * 86_400), steps), String(day * 86_400));
     });
   });
@@ -33,13 +41,18 @@ describe('a date', () => {
   it('steps by days as Date does', () => {
     const dayOf = (days) => new Date(days * 86_400_000).toISOString().slice(0, 10);
     const days = fc.integer({ min: -300_000, max: 300_000 });
-    holds(days, days, (start, by) => assert.equal(apply(dayOf(start), [{ transform: 'increment', by }]), dayOf(start + by)));
+    holds(days, days, (start, by) =>
+      assert.equal(apply(dayOf(start), [{ transform: 'increment', by }]), dayOf(start + by)),
+    );
   });
 
   it('has its order asked for only when nothing settles it', () => {
     const { askIf } = transformById('formatDate').options.order;
     const texts = ['03/04/2025', '03/04/2025 25/04/2025', '03/04/2025 25/04/2025 04/25/2025', '2025-04-03'];
-    assert.deepEqual(texts.map((text) => askIf({ text }, {})), [true, false, true, false]);
+    assert.deepEqual(
+      texts.map((text) => askIf({ text }, {})),
+      [true, false, true, false],
+    );
   });
 
   it("owes nothing to the machine's zone or language, unless local is asked for", () => {

@@ -6,7 +6,9 @@ import { holds } from '../arbitraries';
 const MOMENT = { now: Date.UTC(2024, 2, 5), entropy: 'inserts' };
 
 const inserted = (step, times, context = MOMENT) =>
-  apply('?\n'.repeat(times), [{ ...step, eachLine: true }], context).trimEnd().split('\n');
+  apply('?\n'.repeat(times), [{ ...step, eachLine: true }], context)
+    .trimEnd()
+    .split('\n');
 
 describe('inserts', () => {
   it('are the same for a preview and its run, and differ for another run', () => {

@@ -170,7 +170,10 @@ describe('numbers in groups', () => {
 
   it('step as BigInt does, and keep their marks', () => {
     holds(large, fc.integer(), fc.constantFrom(',', '_', '’'), (number, by, mark) => {
-      assert.equal(apply(inGroups(number, mark), [{ transform: 'increment', by }]), inGroups(number + BigInt(by), mark));
+      assert.equal(
+        apply(inGroups(number, mark), [{ transform: 'increment', by }]),
+        inGroups(number + BigInt(by), mark),
+      );
     });
   });
 
@@ -183,7 +186,9 @@ describe('numbers in groups', () => {
 
   it('are summed as BigInt does, over all pieces', () => {
     holds(fc.array(wholeNumbers, { minLength: 1 }), (numbers) => {
-      const report = apply(numbers.map((number) => inGroups(number)).join('\n'), [{ transform: 'summarizeNumbers', eachLine: true }]);
+      const report = apply(numbers.map((number) => inGroups(number)).join('\n'), [
+        { transform: 'summarizeNumbers', eachLine: true },
+      ]);
       assert.deepEqual(report.match(/^Sum: .*/gm), [`Sum: ${numbers.reduce((sum, number) => sum + number)}`]);
     });
   });
@@ -194,7 +199,13 @@ describe('convertColor', () => {
     const bytes = fc.uint8Array({ minLength: 3, maxLength: 4 }).filter(([, , , alpha]) => alpha !== 255);
     holds(bytes, fc.constantFrom(['rgb'], ['hsl'], ['hsl', 'rgb']), (channels, stops) => {
       const hex = `#${Buffer.from(channels).toString('hex')}`;
-      assert.equal(apply(hex, [...stops, 'hex'].map((to) => ({ transform: 'convertColor', to }))), hex);
+      assert.equal(
+        apply(
+          hex,
+          [...stops, 'hex'].map((to) => ({ transform: 'convertColor', to })),
+        ),
+        hex,
+      );
     });
   });
 });

@@ -16,7 +16,7 @@ const OPEN_DECLARATION = /:\s[^;{}]*$/;
 const NAMES_A_NUMBER =
   /\b(?:issues?|bugs?|pr|pull|request|tickets?|fix(?:e[sd])?|close[sd]?|resolve[sd]?|see|refs?|order|invoice|build|case|room|no)\b[.:]? ?(?:#\d+,? (?:and )?)*$/i;
 const SPEAKS_OF_COLOR =
-  /colou?r|background|border|fill|stroke|shadow|outline|gradient|palette|\b[bf]g\b|#[\da-f]*[a-f][\da-f]*\b|(?:rgb|hsl)a?\(/i;
+  /colou?r|background|border|\bfill\b|stroke|shadow|outline|gradient|palette|\b[bf]g\b|#[\da-f]*[a-f][\da-f]*\b|(?:rgb|hsl)a?\(/i;
 const IS_VALUE = /(?:(?:[$@]|--)[\w-]+:\s*|['"])$/;
 
 /** Whether the text around such a word leaves it a colour. */
@@ -33,8 +33,8 @@ export function isMeantAsColor(text: string, { start, end }: Span): boolean {
   const [restOfLine = ''] = after.split('\n', 1);
   const isListed = isBlank((before + restOfLine).replace(/#[\da-f]+|[,;]/gi, ''));
   const isDeclared = before.endsWith(': ') && restOfLine.startsWith(';');
-  // An issue in brackets closes many a commit's subject, whatever that is about.
-  if (/(?:^|\s)\($/.test(before) && after.startsWith(')')) return false;
+  // An issue in brackets closes many a line of a change log, whatever that is about.
+  if (/(?:(?:^|\s)\(|\[)$/.test(before) && /^[)\]]/.test(after)) return false;
   return (
     digits.length === 6 || isListed || IS_VALUE.test(before) || SPEAKS_OF_COLOR.test(before + restOfLine) || isDeclared
   );
