@@ -5,7 +5,8 @@ import { readCodeLines, type CodeLine } from './codeLines';
 import { dialectOf, type Dialect } from './dialects';
 import type { Entry, List } from './entry';
 import { nameOf } from './names';
-import { runsIn, type Member, type Run } from './runs';
+import type { Member } from './extent';
+import { runsIn, type Run } from './runs';
 import { inSections } from './sections';
 
 const NEXT_CODE = /^[^\n]*\n(?:[ \t]*(?:#.*)?\n)*([ \t]*)(\S.?)/;
@@ -34,7 +35,7 @@ export function codeLists(text: string, reading: Reading, keepsHeadings: boolean
   const tied = lines.find(({ from, to }) => from < 0 || to === Infinity);
   if (tied && runs.every(({ members }) => members.length < 2) && lines.length > 1) {
     const reason = 'What opens or closes here is not all in the text, so no whole entries are left to move.';
-    throw errorAt(text, tied.closer ?? (tied.opener ?? tied.codeStart + 1) - 1, reason);
+    throw errorAt(text, (tied.closers ?? tied.openers)?.at(-1)?.at ?? tied.start, reason);
   }
   return heading ? lists.flatMap((list) => inSections(text, list, heading, keepsHeadings)) : lists;
 }

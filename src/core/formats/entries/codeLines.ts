@@ -4,6 +4,12 @@ import { quote } from '../../text/wording';
 import type { Token } from '../code';
 import type { Dialect } from './dialects';
 
+/** Where a bracket is, and the line of its partner. */
+export interface Tie {
+  readonly at: number;
+  readonly line: number;
+}
+
 /** A line of code, and how brackets, strings and comments tie it to others. Lines count from 0. */
 export interface CodeLine {
   readonly start: number;
@@ -21,10 +27,14 @@ export interface CodeLine {
   from: number;
   /** The last line that closes something which this one opens; `Infinity` if none in the text does. */
   to: number;
-  /** Where the innermost bracket that it leaves open ends, and where the first that it closes for a line above is. */
-  opener?: number;
-  closer?: number;
-  isDocstring?: boolean;
+  /** The brackets that it leaves open, from the outermost, and those that it closes for lines above. */
+  openers?: Tie[];
+  closers?: Tie[];
+  /** How many more brackets are open at its start than at the text's. */
+  depth: number;
+  /** Its first token, and whether its last is a string. */
+  first?: Token;
+  endsInString?: boolean;
 }
 
 const PAIRS = new Map([
@@ -39,7 +49,7 @@ export function readCodeLines(text: string, tokens: readonly Token[], dialect: D
     const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
     const indent = skipWhitespace(text.slice(start, end));
     const [from, to] = [lines.length, lines.length];
-    lines.push({ start, end, indent, code: '', comment: '', codeStart: end, codeEnd: start, last: '', from, to });
+    lines.push({ start, end, indent, code: '', comment: '', codeStart: end, codeEnd: start, last: '', from, to, depth: 0 });
     start = end + 1;
   }
 
@@ -63,17 +73,20 @@ export function readCodeLines(text: string, tokens: readonly Token[], dialect: D
         );
       }
       if (opened) opened.line.to = Math.max(opened.line.to, first);
-      if (opened && opened.index < first) opened.line.opener ??= opened.end;
-      if (opened?.index !== first) line.closer ??= token.start;
+      if (opened && opened.index < first) (opened.line.openers ??= []).push({ at: opened.end - 1, line: first });
+      if (opened?.index !== first) (line.closers ??= []).push({ at: token.start, line: opened?.index ?? -1 });
       line.from = Math.min(line.from, opened?.index ?? -1);
     }
     if (opens) open.push({ line: lines[index] ?? line, index, end: token.end, closer: opens });
   }
   for (const { line, end } of open.reverse()) {
     line.to = Infinity;
-    line.opener ??= end;
+    (line.openers ??= []).push({ at: end - 1, line: Infinity });
   }
+  let depth = 0;
   for (const line of lines) {
+    line.depth = depth;
+    depth += (line.openers?.reverse().length ?? 0) - (line.closers?.length ?? 0);
     line.code = text.slice(line.codeStart, line.codeEnd);
     if (line.code === '') line.comment = text.slice(line.start, line.end);
   }
@@ -96,7 +109,8 @@ function cover(text: string, lines: readonly CodeLine[], first: number, token: T
     line.codeStart = Math.min(line.codeStart, Math.max(start, line.start + line.indent));
     line.codeEnd = Math.min(end, line.end);
     line.last = isMark ? text.slice(start, end) : kind === 'text' && text[line.codeEnd - 1] === '\\' ? '\\' : '';
-    line.isDocstring ??= token.role === 'docstring';
+    line.first ??= token;
+    line.endsInString = kind === 'string';
   }
   return last;
 }

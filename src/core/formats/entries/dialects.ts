@@ -11,6 +11,10 @@ export interface Dialect {
   readonly nests?: 'always' | 'never';
   /** It goes on with the entry above it, though it is no deeper. */
   readonly sequel?: RegExp;
+  /** It goes on with an expression that the line above leaves without a comma. */
+  readonly operator?: RegExp;
+  /** Strings that stand side by side are one. */
+  readonly joinsStrings?: boolean;
   /** It belongs to the entry under it, as a decorator does. */
   readonly prelude?: RegExp;
   /** It stays where it is, and no entry moves past it. */
@@ -34,6 +38,7 @@ export interface Dialect {
 const CASE = String.raw`case\b.*:$`;
 const ANNOTATIONS = String.raw`(?:@[\w.:]+(?:\((?:[^()]|\([^()]*\))*\))?\s*)*@[\w.:]+(?:\((?:[^()]|\([^()]*\))*\)?|\(.*[({[,])?$`;
 const DIRECTIVE = String.raw`#\s*(?:if|el|end|region|pragma|nullable)`;
+const OPERATOR = String.raw`(?:[-+*/%|&?:]|&&|\|\||\?\?) |\??\.[A-Za-z_]`;
 const NO_KEY = String.raw`\b(?!\s*[:=,.])`;
 const CLAUSE = String.raw`(?:from|where|group by|order by|having|limit|values|set|union|returning|(?:\w+ ){0,2}join)\b(?!,|$(?<!from|where|by|values|set|union))`;
 
@@ -44,12 +49,13 @@ function dialects(): Partial<Record<Family, Partial<Dialect>>> {
   const annotated = { ...braces, prelude: pattern(ANNOTATIONS, CASE), fixed: pattern(String.raw`package\s+[\w.]+;?$`) };
   const script = { ...annotated, fixed: /^["']use \w+["'];?$/, opensList: /^(?:export )?(?:var|let|const) (?=\w)/ };
   const c = {
+    joinsStrings: true,
     ...braces,
     prelude: pattern(String.raw`template\s*<.*>$`, String.raw`\[\[.*\]\]$`, CASE),
     fixed: pattern(DIRECTIVE, String.raw`(?:public|protected|private)(?: slots)?:$`),
   };
   const ends = { sequel: pattern(`(?:end|else|elsif|elseif|when|rescue|ensure|catch|until)${NO_KEY}`, 'end[,.)]') };
-  const stylesheet = { isStylesheet: true, hasOptionalSemicolon: true, fixed: /^@charset\b/, sequel: /^@else\b/ };
+  const stylesheet = { isStylesheet: true, operator: undefined, hasOptionalSemicolon: true, fixed: /^@charset\b/, sequel: /^@else\b/ };
   const heading = /^\[\[?\s*([^\]]+?)\s*\]\]?$/;
   return {
     javascript: script,
@@ -72,13 +78,15 @@ function dialects(): Partial<Record<Family, Partial<Dialect>>> {
       hasBareBlocks: true,
     },
     php: { ...braces, prelude: pattern(String.raw`#\[`, CASE), fixed: /^(?:<\?php|\?>|declare\(|namespace [\w\\]+;)/ },
-    python: { sequel: /^(?:(?:else|finally)\s*:|(?:elif|except)\b)/, prelude: /^@/, fixed: /^from __future__ / },
+    python: {
+ joinsStrings: true, operator: pattern(OPERATOR, '(?:and|or|else|in|is) ', '(?:if|for) [^:]*[^:\\\\]$'), sequel: /^(?:(?:else|finally)\s*:|(?:elif|except)\b)/, prelude: /^@/, fixed: /^from __future__ / },
     ruby: { ...ends, fixed: /^(?:private|protected|public)$/ },
     lua: ends,
     elixir: ends,
     shellscript: {
       hasCommas: false,
       hasLoneParentheses: true,
+      operator: undefined,
       sequel: /^(?:then|elif|else|fi|do|done|esac|;;)(?![\w=-])/,
     },
     sql: {
@@ -112,5 +120,5 @@ let known: ReturnType<typeof dialects> | undefined;
 export function dialectOf(language: string | undefined): Dialect | undefined {
   const family = familyOf(language);
   if (!family || !(isCode(language) || MARKUP.includes(language ?? ''))) return undefined;
-  return { hasBrackets: true, hasCommas: true, ...(known ??= dialects())[family] };
+  return { hasBrackets: true, hasCommas: true, operator: pattern(OPERATOR), ...(known ??= dialects())[family] };
 }

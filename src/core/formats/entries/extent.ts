@@ -11,6 +11,19 @@ export interface Stretch {
   readonly dialect: Dialect;
   /** The operator that ends every line but the last, and so parts them as a comma would. */
   readonly chain?: string | undefined;
+  /** Some line of it ends with a comma. */
+  readonly isListed?: boolean;
+}
+
+/** An entry by its lines: the comments above it from `top`, then any decorators, then its own from `head` to `last`. */
+export interface Member {
+  readonly top: number;
+  readonly prelude: number;
+  readonly head: number;
+  readonly last: number;
+  /** Set for one that shares a line with its list's opening or closing bracket. */
+  readonly startsAt?: number;
+  readonly endsAt?: number;
 }
 
 /** An entry's last line. If it is tied to something outside the stretch, that is the line with the tie. */
@@ -19,35 +32,34 @@ export interface Extent {
   readonly isTied: boolean;
 }
 
-const AWAITS_MORE = /^(?:\\|[+|&.=]|=>|&&|\|\||\?\?)$/;
+const AWAITS_MORE = /^(?:\\|[+|=]|=>|&&|\|\||\?\?)$/;
 const DASH = /^-(?!\S)/;
 const DECLARES = /^(?:export )?(?:var|let|const) /;
 
-export function extentOf(stretch: Stretch, first: number): Extent {
+/** `head` is the entry's part of its first line. */
+export function extentOf(stretch: Stretch, first: number, head = stretch.lines[first]): Extent {
   const { lines, to } = stretch;
-  const head = lines[first];
-  let extent = bracketed(stretch, first);
+  let extent = bracketed(stretch, first, head);
   let hasChildren = false;
   for (let next = extent.last + 1; head && next < to && !extent.isTied; next++) {
     const [above, line] = [lines[extent.last], lines[next]];
-    if (!above || !line || line.from < stretch.from) break;
+    if (!above || !line || (line.from < stretch.from && line.closers?.[0]?.at === line.codeStart)) break;
     if (line.code === '' ? !closesBlock(stretch, head, next) : !goesOn(stretch, head, above, next, hasChildren)) {
       if (line.code !== '') break;
       next = Math.min(Math.max(next, line.to), to);
       continue;
     }
     hasChildren = line.indent > head.indent;
-    const more = bracketed(stretch, next);
-    extent = more;
-    next = more.last;
+    extent = bracketed(stretch, next);
+    next = extent.last;
   }
   return extent;
 }
 
 /** Follows the brackets, strings and comments that a line opens. */
-export function bracketed({ lines, from, to }: Stretch, first: number): Extent {
+export function bracketed({ lines, from, to }: Stretch, first: number, head = lines[first]): Extent {
   let last = first;
-  for (let at = first, line = lines[at]; line && at <= last; line = lines[++at]) {
+  for (let at = first, line = head; line && at <= last; line = lines[++at]) {
     if (line.from < from || line.to >= to) return { last: at, isTied: true };
     last = Math.max(last, line.to);
   }
@@ -72,6 +84,7 @@ function goesOn(stretch: Stretch, head: CodeLine, above: CodeLine, index: number
     const isAnother = line.indent <= head.indent && firstWord(line) === firstWord(head) && !/^union/i.test(above.code);
     return above.last !== ';' && !isAnother;
   }
+  if (hasChildren && head.last === '<' && line.code.startsWith('>')) return true;
   const hasEnded = above.last === ';' || (above.last === ',' && dialect.hasCommas);
   if (line.indent > head.indent) {
     if (dialect.nests === 'always' || hasChildren || DECLARES.test(head.code)) return true;
@@ -85,8 +98,15 @@ function goesOn(stretch: Stretch, head: CodeLine, above: CodeLine, index: number
   if (dialect.hasDashes) return DASH.test(line.code) && !DASH.test(head.code) && head.last === ':';
   if (dialect.sequel?.test(line.code)) return !line.code.startsWith('while') || head.code.startsWith('do');
   if (hasEnded || !dialect.hasBrackets) return false;
-  const opensBody = line.code.startsWith('{') && line.last !== ',' && !above.code.endsWith('}');
-  return opensBody || (AWAITS_MORE.test(above.last) && above.last !== '.' && !dialect.hasLoneParentheses);
+  if (line.code.startsWith('{')) return line.last !== ',' && !above.code.endsWith('}');
+  return isMidExpression(stretch, head, above, line);
+}
+
+function isMidExpression({ lines, dialect, isListed }: Stretch, head: CodeLine, above: CodeLine, line: CodeLine): boolean {
+  if (dialect.joinsStrings && isListed && above.endsInString && line.first?.kind === 'string') return true;
+  const { operator } = dialect;
+  if (!operator || lines[line.to]?.last === ':') return false;
+  return AWAITS_MORE.test(above.last) || (operator.test(line.code) && !operator.test(head.code) && above.last !== '}');
 }
 
 /** Whether the commas from here on are inside one statement or selector, as in `int a,` and `b;`. */

@@ -1,22 +1,16 @@
 // Finds the lists in a stretch of code: the runs of entries that stand side by side.
 
 import { isBlankLine, type CodeLine } from './codeLines';
-import { bracketed, extentOf, type Stretch } from './extent';
-
-/** An entry by its lines: the comments above it from `top`, then any decorators, then its own from `head` to `last`. */
-export interface Member {
-  readonly top: number;
-  readonly prelude: number;
-  readonly head: number;
-  readonly last: number;
-  /** Set for one that shares a line with its list's opening or closing bracket. */
-  readonly startsAt?: number;
-  readonly endsAt?: number;
-}
+import { bracketed, extentOf, type Member, type Stretch } from './extent';
+import { hangingCloser, hangingOpener } from './hanging';
 
 export interface Run {
   readonly members: Member[];
   readonly chain: string | undefined;
+  /** How often the indentation has fallen back above it. */
+  readonly dedents: number;
+  /** The entry that ends it, whose last line is tied to something outside the stretch. */
+  tied?: Member;
 }
 
 /** A value inside more wrappers than this is not what was meant. */
@@ -31,27 +25,38 @@ const ABOUT_THE_FILE =
  * entry, such as an object in its braces, the runs are those inside that.
  */
 export function runsIn(given: Stretch, wrappers = 0): Run[] {
-  const stretch = { ...given, chain: chainOf(given) };
-  const runs = findRuns(stretch, wrappers > 0);
-  const [only, other] = runs.flatMap(({ members }) => members.filter(({ head, last }) => last > head));
-  if (runs.some(({ members }) => members.length > 1) || !only || other || wrappers === MAX_WRAPPERS) return runs;
+  const { lines, from, to } = given;
+  const isListed = lines.slice(Math.max(0, from - 1), to).some(({ last }) => last === ',');
+  const runs = findRuns({ ...given, chain: chainOf(given), isListed }, wrappers > 0);
+  const filled = runs.filter(({ members }) => members.length > 1);
+  if (filled.length > 0) return outermost(filled, lines);
+  const [only, other] = runs.flatMap(({ members, tied }) => members.concat(tied ?? [])).filter(({ head, last }) => last > head);
+  if (!only || other || wrappers === MAX_WRAPPERS) return runs;
   return runsIn({ ...given, from: only.head + 1, to: only.last + 1 }, wrappers + 1);
+}
+
+/** A value that the stretch starts or ends in the middle of is left alone. */
+function outermost(runs: readonly Run[], lines: readonly CodeLine[]): Run[] {
+  const depthOf = ({ members, dedents }: Run) => (lines[members[1]?.head ?? -1]?.depth ?? 0) - dedents;
+  const least = runs.reduce((depth, run) => Math.min(depth, depthOf(run)), Infinity);
+  return runs.filter((run) => depthOf(run) === least);
 }
 
 function findRuns(stretch: Stretch, isInside: boolean): Run[] {
   const { lines, from, to, dialect, chain } = stretch;
   const runs: Run[] = [];
   let members: Member[] = [];
-  /** Starts a run under a line that stays, with the entry that this may end in. */
-  const startRun = (under?: number) => {
-    members = under === undefined ? [] : hangingOpener(stretch, under);
-    runs.push({ members, chain });
+  let dedents = 0;
+  /** Starts a run under a line that stays, with the entry that may start on that. Gives the last line taken. */
+  const startRun = (under: number, mayHang: boolean) => {
+    members = mayHang ? hangingOpener(stretch, under) : [];
+    runs.push({ members, chain, dedents });
+    return members[0]?.last ?? under;
   };
-  startRun(isInside ? from - 1 : undefined);
 
-  let top = from;
+  let top = startRun(from - 1, isInside) + 1;
   let prelude: number | undefined;
-  for (let at = from, line = lines[at]; line && at < to; line = lines[++at]) {
+  for (let at = top, line = lines[at]; line && at < to; line = lines[++at]) {
     const own = bracketed(stretch, at);
     if (line.code === '' && !own.isTied && lines[own.last]?.code === '') {
       if (prelude === undefined && isBlankLine(line)) top = own.last + 1;
@@ -61,16 +66,22 @@ function findRuns(stretch: Stretch, isInside: boolean): Run[] {
     const previous = members.at(-1);
     if (!previous && runs.length === 1 && !isInside) top = pastFileComments(lines, top, prelude ?? at);
     const isFixed = own.isTied || staysPut(stretch, line);
-    const { last, isTied } = isFixed ? own : extentOf(stretch, at);
-    if (isFixed || isTied) {
-      if (last === at && previous) members.push(...hangingCloser(stretch, previous, top, at));
-      startRun(last);
+    const extent = isFixed ? own : extentOf(stretch, at);
+    let { last } = extent;
+    if (isFixed || extent.isTied) {
+      const member = { top, prelude: prelude ?? at, head: at, last };
+      const run = runs.at(-1);
+      if (previous) members.push(...hangingCloser(stretch, previous, member));
+      if (run && extent.isTied) run.tied = member;
+      last = startRun(last, true);
     } else if (last === own.last && last + 1 < to && isPrelude(stretch, line, last)) {
       prelude ??= at;
       at = last;
       continue;
     } else {
-      if (previous && endsRun(stretch, members, line)) startRun();
+      const isDedent = previous !== undefined && fallsBack(stretch, previous, line);
+      if (isDedent) dedents++;
+      if (isDedent || endsConstants(lines, members)) startRun(at, false);
       members.push({ top, prelude: prelude ?? at, head: at, last });
     }
     [at, top, prelude] = [last, last + 1, undefined];
@@ -82,9 +93,9 @@ function findRuns(stretch: Stretch, isInside: boolean): Run[] {
   return findRuns({ ...stretch, dialect: { ...dialect, prelude: undefined } }, isInside);
 }
 
-function staysPut({ dialect, chain }: Stretch, { code, isDocstring }: CodeLine): boolean {
+function staysPut({ dialect, chain }: Stretch, { code, first }: CodeLine): boolean {
   if (chain !== undefined) return code.startsWith('&&');
-  return isDocstring === true || dialect.fixed?.test(code) === true || dialect.sequel?.test(code) === true;
+  return first?.role === 'docstring' || dialect.fixed?.test(code) === true || dialect.sequel?.test(code) === true;
 }
 
 function isPrelude({ lines, dialect }: Stretch, { code }: CodeLine, last: number): boolean {
@@ -98,32 +109,14 @@ function pastFileComments(lines: readonly CodeLine[], top: number, head: number)
   return top;
 }
 
-/** A run ends where the indentation falls back, and with the semicolon after the constants of an enum. */
-function endsRun({ lines, dialect }: Stretch, members: readonly Member[], line: CodeLine): boolean {
-  const [before, previous] = [members.at(-2), members.at(-1)];
-  const mark = lines[previous?.last ?? -1]?.last;
-  if (mark === ';') return lines[before?.last ?? -1]?.last === ',';
-  const isSeparated = mark === ',' || line.code.startsWith(',') || dialect.nests === 'never';
-  return !isSeparated && line.indent < (lines[previous?.head ?? -1]?.indent ?? 0);
+function fallsBack({ lines, dialect }: Stretch, previous: Member, line: CodeLine): boolean {
+  const isSeparated = /[,;]/.test(lines[previous.last]?.last ?? '') || line.code.startsWith(',');
+  return !isSeparated && dialect.nests !== 'never' && line.indent < (lines[previous.head]?.indent ?? 0);
 }
 
-/** The first entry of a list, where it follows the bracket on its line: `call(first,`. */
-function hangingOpener({ lines, dialect }: Stretch, index: number): Member[] {
-  const line = lines[index];
-  if (!line || line.closer !== undefined || (line.last !== ',' && !lines[index + 1]?.code.startsWith(','))) return [];
-  const words = dialect.opensList?.exec(line.code)?.[0];
-  const after = line.opener ?? (words === undefined ? line.codeEnd : line.codeStart + words.length);
-  const gap = line.code.slice(after - line.codeStart).search(/\S/);
-  return gap < 0 ? [] : [{ top: index, prelude: index, head: index, last: index, startsAt: after + gap }];
-}
-
-/** The last entry of a list, where the bracket follows it on its line: `last)`. */
-function hangingCloser({ lines }: Stretch, previous: Member, top: number, index: number): Member[] {
-  const line = lines[index];
-  if (line?.closer === undefined || line.opener !== undefined) return [];
-  const body = line.code.slice(0, line.closer - line.codeStart).replace(/,? *$/, '');
-  const isListed = body !== '' && (lines[previous.last]?.last === ',' || body.startsWith(','));
-  return isListed ? [{ top, prelude: index, head: index, last: index, endsAt: line.codeStart + body.length }] : [];
+/** A semicolon ends the constants of an enum, and other members may follow. */
+function endsConstants(lines: readonly CodeLine[], members: readonly Member[]): boolean {
+  return members.slice(-2).map(({ last }) => lines[last]?.last).join('') === ',;';
 }
 
 function chainOf({ lines, from, to }: Stretch): string | undefined {
