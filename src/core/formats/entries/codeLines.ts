@@ -49,7 +49,19 @@ export function readCodeLines(text: string, tokens: readonly Token[], dialect: D
     const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
     const indent = skipWhitespace(text.slice(start, end));
     const [from, to] = [lines.length, lines.length];
-    lines.push({ start, end, indent, code: '', comment: '', codeStart: end, codeEnd: start, last: '', from, to, depth: 0 });
+    lines.push({
+      start,
+      end,
+      indent,
+      code: '',
+      comment: '',
+      codeStart: end,
+      codeEnd: start,
+      last: '',
+      from,
+      to,
+      depth: 0,
+    });
     start = end + 1;
   }
 

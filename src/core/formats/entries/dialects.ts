@@ -55,7 +55,13 @@ function dialects(): Partial<Record<Family, Partial<Dialect>>> {
     fixed: pattern(DIRECTIVE, String.raw`(?:public|protected|private)(?: slots)?:$`),
   };
   const ends = { sequel: pattern(`(?:end|else|elsif|elseif|when|rescue|ensure|catch|until)${NO_KEY}`, 'end[,.)]') };
-  const stylesheet = { isStylesheet: true, operator: undefined, hasOptionalSemicolon: true, fixed: /^@charset\b/, sequel: /^@else\b/ };
+  const stylesheet = {
+    isStylesheet: true,
+    operator: undefined,
+    hasOptionalSemicolon: true,
+    fixed: /^@charset\b/,
+    sequel: /^@else\b/,
+  };
   const heading = /^\[\[?\s*([^\]]+?)\s*\]\]?$/;
   return {
     javascript: script,
@@ -79,7 +85,12 @@ function dialects(): Partial<Record<Family, Partial<Dialect>>> {
     },
     php: { ...braces, prelude: pattern(String.raw`#\[`, CASE), fixed: /^(?:<\?php|\?>|declare\(|namespace [\w\\]+;)/ },
     python: {
- joinsStrings: true, operator: pattern(OPERATOR, '(?:and|or|else|in|is) ', '(?:if|for) [^:]*[^:\\\\]$'), sequel: /^(?:(?:else|finally)\s*:|(?:elif|except)\b)/, prelude: /^@/, fixed: /^from __future__ / },
+      joinsStrings: true,
+      operator: pattern(OPERATOR, '(?:and|or|else|in|is) ', '(?:if|for) [^:]*[^:\\\\]$'),
+      sequel: /^(?:(?:else|finally)\s*:|(?:elif|except)\b)/,
+      prelude: /^@/,
+      fixed: /^from __future__ /,
+    },
     ruby: { ...ends, fixed: /^(?:private|protected|public)$/ },
     lua: ends,
     elixir: ends,

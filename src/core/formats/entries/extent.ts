@@ -102,7 +102,12 @@ function goesOn(stretch: Stretch, head: CodeLine, above: CodeLine, index: number
   return isMidExpression(stretch, head, above, line);
 }
 
-function isMidExpression({ lines, dialect, isListed }: Stretch, head: CodeLine, above: CodeLine, line: CodeLine): boolean {
+function isMidExpression(
+  { lines, dialect, isListed }: Stretch,
+  head: CodeLine,
+  above: CodeLine,
+  line: CodeLine,
+): boolean {
   if (dialect.joinsStrings && isListed && above.endsInString && line.first?.kind === 'string') return true;
   const { operator } = dialect;
   if (!operator || lines[line.to]?.last === ':') return false;

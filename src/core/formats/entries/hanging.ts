@@ -28,7 +28,10 @@ export function hangingCloser({ lines }: Stretch, previous: Member, member: Memb
   const line = lines[member.last];
   const closer = line?.closers?.find((tie) => tie.line < member.head);
   if (!line || !closer || line.openers) return [];
-  const body = line.code.slice(0, closer.at - line.codeStart).trimEnd().replace(/,$/, '');
+  const body = line.code
+    .slice(0, closer.at - line.codeStart)
+    .trimEnd()
+    .replace(/,$/, '');
   const isListed = lines[previous.last]?.last === ',' || lines[member.head]?.code.startsWith(',') === true;
   return body !== '' && isListed ? [{ ...member, endsAt: line.codeStart + body.length }] : [];
 }

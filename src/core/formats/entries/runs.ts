@@ -30,7 +30,9 @@ export function runsIn(given: Stretch, wrappers = 0): Run[] {
   const runs = findRuns({ ...given, chain: chainOf(given), isListed }, wrappers > 0);
   const filled = runs.filter(({ members }) => members.length > 1);
   if (filled.length > 0) return outermost(filled, lines);
-  const [only, other] = runs.flatMap(({ members, tied }) => members.concat(tied ?? [])).filter(({ head, last }) => last > head);
+  const [only, other] = runs
+    .flatMap(({ members, tied }) => members.concat(tied ?? []))
+    .filter(({ head, last }) => last > head);
   if (!only || other || wrappers === MAX_WRAPPERS) return runs;
   return runsIn({ ...given, from: only.head + 1, to: only.last + 1 }, wrappers + 1);
 }
@@ -116,7 +118,12 @@ function fallsBack({ lines, dialect }: Stretch, previous: Member, line: CodeLine
 
 /** A semicolon ends the constants of an enum, and other members may follow. */
 function endsConstants(lines: readonly CodeLine[], members: readonly Member[]): boolean {
-  return members.slice(-2).map(({ last }) => lines[last]?.last).join('') === ',;';
+  return (
+    members
+      .slice(-2)
+      .map(({ last }) => lines[last]?.last)
+      .join('') === ',;'
+  );
 }
 
 function chainOf({ lines, from, to }: Stretch): string | undefined {

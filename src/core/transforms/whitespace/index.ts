@@ -1,9 +1,11 @@
 import type { Family } from '../../run/transform';
+import { alignCarets } from './alignCarets';
 import { collapseSpaces, collapseWhitespace, removeWhitespace } from './collapse';
 import { dedent } from './dedent';
 import { normalizeLineBreaks, replaceLineBreaks } from './lineBreaks';
 import { pad } from './pad';
 import { removeBlankLines } from './removeBlankLines';
+import { spacesToTabs, tabsToSpaces } from './tabs';
 import { trim, trimLines } from './trim';
 import { wrapLines } from './wrapLines';
 
@@ -19,7 +21,10 @@ export const whitespaceFamily: Family = {
     replaceLineBreaks,
     normalizeLineBreaks,
     dedent,
+    tabsToSpaces,
+    spacesToTabs,
     pad,
+    alignCarets,
     wrapLines,
   ],
 };
