@@ -1,70 +1,66 @@
-import { characterEnd } from './graphemes';
-import { ALPHANUMERIC, ATTACHED, DIGIT, kindAt, LOWER, UPPER } from './kinds';
+import { dotEndsSentence, SILENT, wordAfter, wordBefore } from './dots';
+import { ATTACHED, findKind, kindAt, LETTER, LOWER, UPPER } from './kinds';
 import { skipWhitespace } from './whitespace';
 
-/** Stops, then any closing quotes and brackets. Chinese and Japanese stops need no space after them. */
-const STOP = /([.!?…‼⁇⁈⁉؟।॥۔]+|([。！？]+))["'’”“»«›)\]}」』）*_]*/g;
-const OPENERS = /["'‘“„«‹([¿¡]*/y;
+/** Stops, then any closing quotes, brackets and notes. Chinese and Japanese stops need no space after them. */
+const STOP = new RegExp(
+  String.raw`(\.(?:[ \xa0]\.(?![\w./])){1,9}|[.!?…‼⁇⁈⁉؟।॥۔]+|([。！？]+))["'’”“»«›)\]}」』）*_${SILENT}]*(?:\[\d{1,3}\]){0,9}(?:[ \xa0\u202f]»(?!\w))?`,
+  'g',
+);
+/** `1.`, `b.`, `iv.` and `2.1.`, perhaps after a bullet. */
+const ITEM_MARKER = /^(?:[-*+•⁃] ?)?(?:\d{1,3}(?:\.\d{1,3}){0,5}|[a-z]|[ivx]{2,5})\.\)?$/i;
+const FIRST_ITEM = /: [1a]\.$/;
+const LONGEST_MARKER = 24;
+const QUOTE_GOES_ON = /^[とっ]|^など/;
 
-/** These lead into what follows, so no sentence ends with one. */
-const LEADING =
-  /^(?:mrs?|ms|mx|messrs|dr|prof|rev|hon|capt|lt|sgt|st|mt|vs?|cf|viz|approx|ca|incl|esp|e\.g|i\.e|z\.b)$/i;
-/** These can also be a sentence's last word. */
-const TRAILING = /^(?:etc|inc|ltd|co|corp|bros|jr|sr|al|dept|ave|blvd|rd|misc|ph\.d)$/i;
-/** Single letters with dots between them, such as `a.m` and `U.S`. They too can end a sentence. */
-const DOTTED = /^(?:[^\d.]\.)+[^\d.]$/u;
-/** These are ordinary words unless a number follows. */
-const NUMBERING =
-  /^(?:nos?|nr|figs?|vols?|pp?|ch|sec|art|eq|ed|est|tel|ext|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)$/i;
-const LONGEST_ABBREVIATION = 12;
+export interface SentenceOptions {
+  /**
+   * Whether the text's own capitals settle doubtful spots: `J. Doe` and `"Why?" she said` go on, and `etc. Then` ends.
+   * Turn it off where the capitals are what is being mended.
+   */
+  readonly trustCase?: boolean;
+  readonly locale?: string | undefined;
+}
 
 /**
  * The offset just past each sentence's stop and closing quotes, where whitespace or the text's end follows.
- * The dot of a common abbreviation is no stop.
- *
- * With `trustCase` the text's own capitals settle doubtful spots: `J. Doe` and `"Why?" she said` go on, and
- * `etc. Then` ends. Turn it off where the capitals are what is being mended.
+ * The dot of an abbreviation, an ordinal or a list's marker is no stop.
  */
-export function* sentenceEnds(text: string, { trustCase = true } = {}): Iterable<number> {
-  for (const { index, 0: ending, 1: stop, 2: wideStop } of text.matchAll(STOP)) {
+export function* sentenceEnds(text: string, { trustCase = true, locale }: SentenceOptions = {}): Iterable<number> {
+  let start = skipWhitespace(text);
+  let firstLetter = -1;
+  for (const { index, 0: ending, 1: stop = '', 2: wideStop } of text.matchAll(STOP)) {
     const end = index + ending.length;
     const next = skipWhitespace(text, end);
-    if (next === text.length) yield end;
-    else if (kindAt(text, next) === ATTACHED) continue;
-    else if (wideStop) yield end;
-    else if (next > end) {
-      const nextKind = kindAt(text, skipOpeners(text, next));
-      const isDoubtful = ending !== stop || stop.endsWith('..') || stop.endsWith('…');
-      if (trustCase && isDoubtful && nextKind === LOWER) continue;
-      if (stop === '…' && !trustCase) continue;
-      if (stop !== '.' || dotEndsSentence(wordBefore(text, index), nextKind, trustCase)) yield end;
-    }
+    if (firstLetter < start) firstLetter = findKind(text, start, LETTER);
+
+    const endsHere = () => {
+      if (next === text.length) return true;
+      if (kindAt(text, next) === ATTACHED) return false;
+      if (wideStop) return ending === stop || !QUOTE_GOES_ON.test(text.slice(next, next + 2));
+      if (next === end) return false;
+      const isSpaced = /\s/.test(stop);
+      // Three spaced dots leave words out, and a fourth is a full stop. So do dots in brackets.
+      if ((isSpaced && stop.length < '. . . .'.length) || /[[(]/.test(text.charAt(index - 1))) return false;
+      if (!trustCase) return stop === '.' ? dotEndsSentence(text, index, next, { trustCase, locale }) : stop !== '…';
+      if (end - start < LONGEST_MARKER && ITEM_MARKER.test(text.slice(start, end))) return false;
+      if (FIRST_ITEM.test(text.slice(Math.max(0, end - 4), end))) return false;
+
+      const opensWithCapital = kindAt(text, firstLetter) === UPPER;
+      const following = wordAfter(text, next);
+      const isClosed = /[^*_]/.test(ending.slice(stop.length).replaceAll(SILENT, ''));
+      if (kindAt(following, 0) === LOWER && !ITEM_MARKER.test(text.slice(next, next + following.length + 1))) {
+        if (isClosed || isSpaced || /\.\.$|…$/.test(stop)) return false;
+        // In `Wham! on the ferry` the mark is a part of a name.
+        const isName = kindAt(wordBefore(text, index), 0) === UPPER;
+        if (stop !== '.' && opensWithCapital && (isName || stop !== '!') && following === following.toLowerCase()) return false;
+      }
+      if (stop !== '.') return following !== 'I' || !/^(?:\.\.\.|…)$/.test(ending);
+      const lead = index - start < LONGEST_MARKER ? text.slice(start, index) : '';
+      return dotEndsSentence(text, index, next, { trustCase, locale, opensWithCapital, isClosed, lead });
+    };
+    if (!endsHere()) continue;
+    start = next;
+    yield end;
   }
-}
-
-function dotEndsSentence(word: string, nextKind: number, trustCase: boolean): boolean {
-  if (LEADING.test(word) || (trustCase && isInitial(word))) return false;
-  if (NUMBERING.test(word)) return nextKind !== DIGIT;
-  if (!TRAILING.test(word) && !DOTTED.test(word)) return true;
-  // After `U.S.` a capital is more often a name than a new sentence.
-  const isAcronym = kindAt(word, 0) === UPPER && word[1] === '.' && kindAt(word, 2) === UPPER;
-  return trustCase && nextKind === UPPER && !isAcronym;
-}
-
-function isInitial(word: string): boolean {
-  return word !== 'I' && kindAt(word, 0) === UPPER && characterEnd(word, 0) === word.length;
-}
-
-/** The word before a dot, with any dots inside it; nothing if it is too long to be an abbreviation. */
-function wordBefore(text: string, dot: number): string {
-  let start = dot;
-  while (kindAt(text, start - 1) & (ALPHANUMERIC | ATTACHED) || /[.'’]/.test(text.charAt(start - 1))) {
-    if (dot - --start > LONGEST_ABBREVIATION) return '';
-  }
-  return text.slice(start, dot).replace(/^[.'’]+/, '');
-}
-
-function skipOpeners(text: string, start: number): number {
-  OPENERS.lastIndex = start;
-  return OPENERS.test(text) ? OPENERS.lastIndex : start;
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { apply } from '../../../src/core';
 import { findAddresses, findEmails, findUrls, isEmail, isUrl } from '../../../src/core/formats/addresses/addresses';
 import { boundaryFrom } from '../../../src/core/text/graphemes';
 import { sentenceEnds } from '../../../src/core/text/sentences';
@@ -65,5 +66,30 @@ describe('words and addresses', () => {
       }
     };
     holds(fc.oneof(richText, pieces), law);
+  });
+});
+
+describe('the fast path of Title Case', () => {
+  it('leaves numerals and dotted names to the rules', () => {
+    const text = textOf([...'iivxIVXa2  .-\n', 'part', 'COM', 'js', "o'"]);
+    holds(text, (words) => assert.equal(apply(words, ['titleCase']), apply(words, [{ transform: 'titleCase', spellings: [] }])));
+  });
+});
+
+describe('prose among markup', () => {
+  const page = textOf([...'aAßİ ª.,!\n*_[]`#>-\x1f', '. ', '\n\n', '](a.md)', '&amp;', '<b>', 'x.js', 'http://a.b', '好。']);
+
+  it('changes only in its letter case', () => {
+    const folded = (text) => text.toLowerCase().toUpperCase();
+    holds(page, fc.constantFrom('titleCase', 'sentenceCase', 'nameCase'), (text, step) =>
+      assert.equal(folded(apply(text, [step], { language: 'markdown' })), folded(text)),
+    );
+  });
+
+  it('is split with nothing lost or added but margins', () => {
+    const content = (text) => text.replace(/[\s>#*-]/g, '');
+    holds(page, fc.constantFrom('markdown', 'plaintext', undefined), (text, language) =>
+      assert.equal(content(apply(text, ['splitSentences'], { language })), content(text)),
+    );
   });
 });

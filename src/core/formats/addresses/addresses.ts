@@ -16,7 +16,8 @@ export function* findAddresses(text: string): Iterable<Span> {
     }
   };
   // Looking for the few characters that every URL holds is far quicker than looking for its start.
-  for (const url of /:\/\/|www\.|mailto:/i.test(text) ? findUrls(text) : []) {
+  const sign = text.includes(':') ? /:\/\/|www\.|mailto:/i : /www\./i;
+  for (const url of sign.test(text) ? findUrls(text) : []) {
     yield* emailsUpTo(url.start);
     yield url;
     searched = url.end;

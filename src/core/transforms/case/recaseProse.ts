@@ -1,34 +1,24 @@
-import { findAddresses } from '../../formats/addresses/addresses';
 import type { Casing } from '../../text/casing';
+import { SILENT } from '../../text/dots';
 import { ALPHANUMERIC, ATTACHED, findKind, kindAt, LETTER, skipKinds } from '../../text/kinds';
 import { CaseWriter } from './caseWriter';
 
-/** Apostrophes, closing quotes and the Catalan middle dot. Letters straight after one go on the word before it. */
-const JOINS_ENDING = `'’´"”»›·`;
+/** Apostrophes, closing quotes and brackets, and the Catalan middle dot. Letters straight after one go on its word. */
+const JOINS_ENDING = `'’´"”»›·)]${SILENT}`;
+/** The ending in `cache(es)`. */
+const IN_BRACKETS = /^\([a-z]{1,3}\)/i;
 
-export interface ProseRules {
-  /** Writes the word between two offsets. It may go on up to `limit`, and returns the offset that it got to. */
-  word(writer: CaseWriter, start: number, end: number, limit: number): number;
-  /** Hears of a URL or an e-mail address, which is copied as it is. */
-  address?(start: number): void;
-}
+/** Writes the word between two offsets. It may go on further, and returns the offset that it got to. */
+export type WordRule = (writer: CaseWriter, start: number, end: number) => number;
 
-/** Hands each word of a text to the rules, and copies everything else. */
-export function recaseProse(text: string, casing: Casing, rules: ProseRules): string {
+/** Hands each word of a text to the rule, and copies everything else. */
+export function recaseProse(text: string, casing: Casing, rule: WordRule): string {
   const writer = new CaseWriter(text, casing);
   let written = 0;
-  const writeWordsBefore = (limit: number) => {
-    for (let start; (start = findKind(text, written, ALPHANUMERIC)) < limit;) {
-      writer.write(written, start, 'keep');
-      written = rules.word(writer, start, Math.min(wordEnd(text, start), limit), limit);
-    }
-  };
-  for (const { start, end } of findAddresses(text)) {
-    writeWordsBefore(start);
-    rules.address?.(start);
-    if (end > written) writer.write(written, (written = end), 'keep');
+  for (let start; (start = findKind(text, written, ALPHANUMERIC)) < text.length;) {
+    writer.write(written, start, 'keep');
+    written = rule(writer, start, wordEnd(text, start));
   }
-  writeWordsBefore(text.length);
   writer.write(written, text.length, 'keep');
   return writer.output.take();
 }
@@ -39,12 +29,16 @@ export function stemEnd(text: string, start: number): number {
 }
 
 function wordEnd(text: string, start: number): number {
-  let end = stemEnd(text, start);
-  while (joinsEnding(text, end)) end = stemEnd(text, end + 1);
-  return end;
+  for (let end = stemEnd(text, start); ;) {
+    if (text[end] === ' ') return end;
+    // Markup may close before an ending: `**Ann**'s`.
+    const joint = text[end] === SILENT && !(kindAt(text, end + 1) & LETTER) ? end + 1 : end;
+    if (!joinsEnding(text, joint)) return end;
+    end = stemEnd(text, joint + 1);
+  }
 }
 
 function joinsEnding(text: string, at: number): boolean {
-  if (!(kindAt(text, at + 1) & LETTER) || text[at] === ' ') return false;
-  return JOINS_ENDING.includes(text.charAt(at)) || /^\(s\)/i.test(text.slice(at, at + 3));
+  if (!(kindAt(text, at + 1) & LETTER)) return false;
+  return JOINS_ENDING.includes(text.charAt(at)) || (text[at] === '(' && IN_BRACKETS.test(text.slice(at, at + 5)));
 }

@@ -1,24 +1,27 @@
 import { defineTransform } from '../../run/transform';
 import { casingFor, type Casing } from '../../text/casing';
-import { characterEnd } from '../../text/graphemes';
-import { ALPHANUMERIC, findKind, kindAt, LOWER, UPPER } from '../../text/kinds';
-import { sentenceEnds } from '../../text/sentences';
-import type { CaseWriter } from './caseWriter';
+import { ALPHANUMERIC, findKind, kindAt, OTHER } from '../../text/kinds';
+import { aroundTechnicalNames, onlyProse } from './onlyProse';
+import { writeKeepingCapitals } from './ownCapitals';
 import { capitalizePlainWords } from './plainWords';
-import { recaseProse, stemEnd, type ProseRules } from './recaseProse';
-import { SMALL_WORDS } from './smallWords';
+import { ProseLine } from './proseLine';
+import { recaseProse, type WordRule } from './recaseProse';
+import { SMALL_WORDS, standsInsidePhrase } from './smallWords';
 import { createSpeller, type Speller } from './spellings';
 
-/** `3D` and `4K`, but not `1990S`. */
-const NUMBER_WITH_CAPITAL = /^\d+[A-RT-Z]$/;
+const IRISH_NAME = /^o['’](?!clock)[a-z]{3}/i;
+/** The ending of `EXAMPLE.COM` or `NODE.JS`, with what comes before it. */
+const SHOUTED_ENDING = /^[A-Z\d]{2}\.(?:COM|ORG|NET|IO|JS|TS|JSON|MD|TXT|PDF|HTML|PY)$/;
 
 export const titleCase = defineTransform({
   id: 'titleCase',
   title: 'Title Case',
   summary: 'Gives each word a capital, as in a heading.',
   details:
-    'On a line that has lower-case letters, words in capitals stay. URLs and e-mail addresses always do. ' +
-    'Small words are lower unless they come first or last, after a colon or at the start of a sentence.',
+    'Capitals that were right stay (`iPhone`, `APIs`, `II`, and words in capitals on a line that is not shouted), ' +
+    'and stray ones are mended. Addresses, file names and paths stay, and so does all of a page or a source file that ' +
+    'is not prose. Small words are lower unless they open or close the line, a sentence, a quotation or a hyphenated ' +
+    'word, or stand beside a colon or a dash.',
   keywords: ['headline', 'heading', 'capitalize words', 'capitalise', 'proper', 'ap', 'chicago'],
   featured: true,
   options: {
@@ -37,101 +40,42 @@ export const titleCase = defineTransform({
   },
   examples: [
     { input: "a pilot's guide to NASA", output: "A Pilot's Guide To NASA" },
+    { input: '# tHe GitHub `init` of package.json', options: { syntax: 'markdown' }, output: '# The GitHub `init` Of package.json' },
     {
       input: 'the rise of the iphone',
       options: { style: 'chicago', spellings: ['iPhone'] },
       output: 'The Rise of the iPhone',
     },
   ],
-  prepare({ style, smallWords, spellings }, { locale }) {
-    const casing = casingFor(locale);
-    const title: TitleStyle = {
-      casing,
-      smallWords: new Set((smallWords ?? SMALL_WORDS[style].match(/\w+/g))?.map(casing.fold)),
-      speller: spellings && createSpeller(spellings, casing),
-    };
-    return (text) => recaseProse(text, casing, new TitleRules(text, title));
+  prepare({ style, smallWords, spellings }, context) {
+    const casing = casingFor(context.locale);
+    const speller = spellings && createSpeller(spellings, casing);
+    const small = new Set((smallWords ?? SMALL_WORDS[style].match(/\w+/g))?.map(casing.fold));
+    const recase = (prose: string) => recaseProse(prose, casing, titleRule(prose, casing, small, speller));
+    return onlyProse(context, (text) =>
+      aroundTechnicalNames(text, recase, (start) => speller?.(text, findKind(text, start, ALPHANUMERIC)) !== undefined),
+    );
   },
 });
 
-interface TitleStyle {
-  readonly casing: Casing;
-  readonly smallWords: ReadonlySet<string>;
-  readonly speller: Speller | undefined;
-}
-
-class TitleRules implements ProseRules {
-  private lineEnd = -1;
-  private lineHasLowerCase = false;
-  /** Where the word or dotted abbreviation before starts, if there is one on the line. */
-  private previous = -1;
-
-  constructor(
-    private readonly text: string,
-    private readonly style: TitleStyle,
-  ) {}
-
-  address(start: number): void {
-    if (start > this.lineEnd) this.enterLine(start);
-    this.previous = start;
-  }
-
-  word(writer: CaseWriter, start: number, end: number, limit: number): number {
-    if (start > this.lineEnd) this.enterLine(start);
-    const spelling = this.style.speller?.(this.text, start);
-    let written = start;
+function titleRule(text: string, casing: Casing, smallWords: ReadonlySet<string>, speller?: Speller): WordRule {
+  const line = new ProseLine(text);
+  const isPlain = !speller && smallWords.size === 0 && casing.isNeutral;
+  const isLower = (start: number, end: number) => {
+    if (text[start - 1] === '.' && SHOUTED_ENDING.test(text.slice(start - 3, end))) return true;
+    return smallWords.size > 0 && smallWords.has(casing.fold(text.slice(start, end))) && standsInsidePhrase(line, start, end);
+  };
+  return (writer, start, end) => {
+    line.moveTo(start);
+    const spelling = speller?.(text, start);
     if (spelling !== undefined) {
       writer.output.add(spelling);
-      written += spelling.length;
-    } else if (kindAt(this.text, start) !== LOWER) {
-      written = this.capitalsEnd(start, end);
-      writer.write(start, written, 'keep');
+      const written = start + spelling.length;
+      if (written < end) writer.write(written, end, 'lower');
+      return Math.max(written, end);
     }
-    if (written < end) writer.write(written, end, written > start || this.isSmall(start, end) ? 'lower' : 'capitalize');
-    if (this.previous < 0 || this.text[start - 1] !== '.') this.previous = start;
-    const { speller, smallWords, casing } = this.style;
-    const isPlain = !speller && smallWords.size === 0 && casing.isNeutral;
-    return isPlain ? capitalizePlainWords(writer, end, limit) : Math.max(written, end);
-  }
-
-  private enterLine(start: number): void {
-    const found = this.text.indexOf('\n', start);
-    this.lineEnd = found < 0 ? this.text.length : found;
-    const lineStart = this.text.lastIndexOf('\n', start) + 1;
-    this.lineHasLowerCase = findKind(this.text, lineStart, LOWER, this.lineEnd) < this.lineEnd;
-    this.previous = -1;
-  }
-
-  /** How far a word's own capitals stay: all through `NASA`, up to the ending of `NASA's`, or not at all. */
-  private capitalsEnd(start: number, end: number): number {
-    const lower = findKind(this.text, start, LOWER, end);
-    const capitalsEnd = lower === end ? end : stemEnd(this.text, start);
-    if (lower < capitalsEnd) return start;
-    const capitals = this.text.slice(start, capitalsEnd);
-    const stays = (this.lineHasLowerCase && hasTwoCapitals(capitals)) || NUMBER_WITH_CAPITAL.test(capitals);
-    return stays ? capitalsEnd : start;
-  }
-
-  private isSmall(start: number, end: number): boolean {
-    const { text, previous } = this;
-    const { smallWords, casing } = this.style;
-    if (smallWords.size === 0 || previous < 0 || !smallWords.has(casing.fold(text.slice(start, end)))) return false;
-    const isLast = findKind(text, end, ALPHANUMERIC, this.lineEnd) === this.lineEnd;
-    // The letter in `U.S.A.`, `Q&A` and `John A. Smith` is no article.
-    const isInitial = /^[.&]|^.a\./is.test(text.slice(start - 1, end + 1));
-    return !isLast && !isInitial && !opensPhrase(text.slice(previous, start + 1));
-  }
-}
-
-function hasTwoCapitals(word: string): boolean {
-  const first = findKind(word, 0, UPPER);
-  return first < word.length && findKind(word, characterEnd(word, first), UPPER) < word.length;
-}
-
-/** Given the text from the word before up to a word's first letter, whether that word follows a colon or a stop. */
-function opensPhrase(lead: string): boolean {
-  if (/:(?!\/\/)/.test(lead)) return true;
-  if (!/[.!?]/.test(lead)) return false;
-  const [end] = sentenceEnds(lead, { trustCase: false });
-  return end !== undefined;
+    if (kindAt(text, start + 1) === OTHER && IRISH_NAME.test(text.slice(start, end))) writer.write(start, (start += 2), 'upper');
+    writeKeepingCapitals(writer, line, start, end, isLower(start, end) ? 'lower' : 'capitalize');
+    return isPlain ? capitalizePlainWords(writer, end) : end;
+  };
 }

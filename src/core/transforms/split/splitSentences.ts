@@ -1,51 +1,61 @@
+import { proseOf, type ProseBlock } from '../../formats/prose';
+import { marginBefore } from '../../formats/prose/lines';
+import { paragraphsOf } from '../../formats/prose/plain';
+import { LITERAL } from '../../formats/reading';
+import { literalParagraphs } from '../../formats/writing/paragraphs';
+import { sentencesOf } from '../../formats/writing/sentences';
 import { defineTransform } from '../../run/transform';
 import { joinAll, TextBuilder } from '../../text/builder';
-import { linesOf } from '../../text/lines';
-import { sentenceEnds } from '../../text/sentences';
-import { isBlank, trim } from '../../text/whitespace';
+import { isBlank } from '../../text/whitespace';
 
-/** Chinese and Japanese put no space where a line was wrapped. */
-const UNSPACED = /[\u3001-\u30ff\u3400-\u9fff\uff01-\uff65]{2}/;
-/** The number of a list item is no sentence. */
-const ITEM_NUMBER = /^\d{1,3}\.$/;
+const LETTERED = /^\(?(?:[a-z]|[ivx]{2,5})[.)]$/;
+const NUMBERED = /^\(?\d{1,3}[.)]$/;
+const OWN_COUNTER = /\(?\w{1,5}[.)]\s+$/;
 
 export const splitSentences = defineTransform({
   id: 'splitSentences',
   title: 'Split into Sentences',
   summary: 'Puts each sentence on its own line.',
-  details: 'Wrapped lines are joined first. A blank line ends a sentence; a common abbreviation does not.',
+  details:
+    'Wrapped lines are joined first. Headings, tables, code and blank lines stay, and the sentences of a list item, a ' +
+    'quotation or a comment stay inside it. An abbreviation, a title or an ellipsis ends no sentence; with the locale ' +
+    '`de`, nor does an ordinal.',
   keywords: ['one sentence per line', 'semantic line breaks', 'prose', 'unwrap'],
-  examples: [{ input: 'Dr. Ames came\nlate. Why?', output: 'Dr. Ames came late.\nWhy?' }],
-  prepare: () => (text) => (isBlank(text) ? text : joinAll(sentencesOf(text), '\n')),
+  examples: [
+    { input: 'Dr. Ames came\nlate. Why?', output: 'Dr. Ames came late.\nWhy?' },
+    { input: '# Tea\n\n- Boil. Pour.', options: { syntax: 'markdown' }, output: '# Tea\n\n- Boil.\n  Pour.' },
+  ],
+  prepare:
+    (_options, { locale }) =>
+    (text, site) => {
+      const reading = site.reading();
+      if (reading.language === LITERAL && !reading.inside && !isBlank(text)) {
+        return joinAll(literalParagraphs(text).map((block) => split(text, block, true, locale)), '\n');
+      }
+      const prose = proseOf(text, reading);
+      const result = new TextBuilder();
+      let copied = 0;
+      for (const block of prose ?? paragraphsOf(text)) {
+        if (block.prefix === undefined) continue;
+        result.add(text.slice(copied, block.start)).add(split(text, block, !prose, locale));
+        copied = block.end;
+      }
+      return result.add(text.slice(copied)).toString();
+    },
 });
 
-function* sentencesOf(text: string): Iterable<string> {
-  for (const paragraph of paragraphsOf(text)) {
-    let start = 0;
-    for (const end of sentenceEnds(paragraph)) {
-      const sentence = trim(paragraph.slice(start, end));
-      if (ITEM_NUMBER.test(sentence)) continue;
-      yield sentence;
-      start = end;
-    }
-    if (start < paragraph.length) yield trim(paragraph.slice(start));
+/** A sentence that would turn its line into a list item or a heading stays beside the one before. */
+function split(text: string, block: ProseBlock, isPlain: boolean, locale: string | undefined): string {
+  const { prefix = '', canStartLine } = block;
+  // The next item of a list that was written on one line stands under the first one's marker.
+  const counter = OWN_COUNTER.exec(marginBefore(text, block.start))?.[0] ?? '';
+  const outerPrefix = prefix.slice(0, Math.max(0, prefix.length - counter.length));
+  const result = new TextBuilder();
+  for (const { text: sentence, opening, gap } of sentencesOf(text, block, locale)) {
+    const isItem = LETTERED.test(opening) || (isPlain && NUMBERED.test(opening));
+    const isInitial = /^[A-Z]\.$/.test(opening);
+    if (result.length > 0) result.add(isItem ? `\n${outerPrefix}` : isInitial || canStartLine(opening) ? `\n${prefix}` : gap);
+    result.add(sentence);
   }
-}
-
-/** Each run of lines that are not blank, as one line. */
-function* paragraphsOf(text: string): Iterable<string> {
-  let paragraph = new TextBuilder();
-  let previous = '';
-  for (const written of linesOf(text)) {
-    const line = trim(written);
-    if (line !== '') {
-      const needsSpace = previous !== '' && !UNSPACED.test(previous.slice(-1) + line.charAt(0));
-      paragraph.add(needsSpace ? ' ' : '').add(line);
-    } else if (previous !== '') {
-      yield paragraph.toString();
-      paragraph = new TextBuilder();
-    }
-    previous = line;
-  }
-  if (previous !== '') yield paragraph.toString();
+  return result.toString();
 }
