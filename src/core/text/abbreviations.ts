@@ -34,7 +34,9 @@ export const OPENING_WORD = anyOf(
 );
 
 /** In German these too lead into what follows. */
-export const GERMAN_LEADING = anyOf('fr frl ing med jur phil dt engl geb gem lt allg ehem eigtl einschl insb mind max min mio mrd tsd std hrsg aufl anm tab zit str .*str');
+export const GERMAN_LEADING = anyOf(
+  'fr frl ing med jur phil dt engl geb gem lt allg ehem eigtl einschl insb mind max min mio mrd tsd std hrsg aufl anm tab zit str .*str',
+);
 /** A number with a dot is an ordinal after an article, or before what is counted so. */
 export const BEFORE_ORDINAL = anyOf(
   'am im vom zum zur beim ins ans d(?:er|ie|as|en|em|es) (?:[mdsk]?ein|ihr|unser|jede|diese)(?:e?[mnrs]?)',

@@ -57,7 +57,11 @@ export function dotEndsSentence(text: string, dot: number, next: number, sentenc
     return opensNext || (nextKind === UPPER && opensWithCapital);
   }
   if (ORDINAL.test(word)) {
-    if (GERMAN_MONTH.test(following) || (trustCase && opensWithCapital && nextKind === LOWER && DOTS_ORDINALS.test(locale))) return false;
+    if (
+      GERMAN_MONTH.test(following) ||
+      (trustCase && opensWithCapital && nextKind === LOWER && DOTS_ORDINALS.test(locale))
+    )
+      return false;
     const isAfterArticle = BEFORE_ORDINAL.test(previous);
     const isCounted = AFTER_ORDINAL.test(following);
     if (isGerman ? isAfterArticle || isCounted || nextKind === DIGIT : isAfterArticle && isCounted) return opensNext;
@@ -75,7 +79,7 @@ export function dotEndsSentence(text: string, dot: number, next: number, sentenc
   }
   // After `U.S.` a capital is more often a name than a new sentence.
   if (/^[A-Z]\.[A-Z]/.test(word) && !/^[AP]\.M$/.test(word)) return opensNext;
-  return trustCase && nextKind === UPPER && !GOES_ON_NAME.test(following) && !ONLY_A_TIME.test(lead);
+  return trustCase && nextKind === UPPER && !GOES_ON_NAME.test(following) && (opensNext || !ONLY_A_TIME.test(lead));
 }
 
 /** The word that ends at an offset, with any dots inside it; nothing if it is too long to be an abbreviation. */
@@ -91,7 +95,10 @@ export function wordBefore(text: string, end: number): string {
 export function wordAfter(text: string, offset: number): string {
   OPENERS.lastIndex = offset;
   const start = OPENERS.test(text) ? OPENERS.lastIndex : offset;
-  return text.slice(start, skipKinds(text, start, ALPHANUMERIC | ATTACHED, Math.min(text.length, start + LONGEST_WORD)));
+  return text.slice(
+    start,
+    skipKinds(text, start, ALPHANUMERIC | ATTACHED, Math.min(text.length, start + LONGEST_WORD)),
+  );
 }
 
 function isLetter(word: string): boolean {

@@ -53,7 +53,8 @@ export function* sentenceEnds(text: string, { trustCase = true, locale }: Senten
         if (isClosed || isSpaced || /\.\.$|…$/.test(stop)) return false;
         // In `Wham! on the ferry` the mark is a part of a name.
         const isName = kindAt(wordBefore(text, index), 0) === UPPER;
-        if (stop !== '.' && opensWithCapital && (isName || stop !== '!') && following === following.toLowerCase()) return false;
+        if (stop !== '.' && opensWithCapital && (isName || stop !== '!') && following === following.toLowerCase())
+          return false;
       }
       if (stop !== '.') return following !== 'I' || !/^(?:\.\.\.|…)$/.test(ending);
       const lead = index - start < LONGEST_MARKER ? text.slice(start, index) : '';

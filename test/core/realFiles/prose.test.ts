@@ -52,7 +52,8 @@ describe('real README files', () => {
 
 describe('real messages in other languages', () => {
   const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-  const misread = (text) => Array.from(Buffer.from(text), (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+  const misread = (text) =>
+    Array.from(Buffer.from(text), (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
   const fix = (text) => apply(text, ['fixMojibake']);
 
   for (const language of ['cs', 'de', 'fr', 'ja', 'ko', 'pl', 'pt-br', 'ru', 'tr', 'zh-cn']) {
@@ -61,7 +62,10 @@ describe('real messages in other languages', () => {
       const messages = Object.values<string>(JSON.parse(readFileSync(path, 'utf8'))).slice(0, 300);
       const sound = messages.flatMap((message) => [message, message.toUpperCase().replaceAll(' ', '\u00a0')]);
       for (const message of sound) assert.equal(fix(message), message);
-      holdsForMost(messages.map((text) => ({ path, text })), ({ text }) => assert.equal(fix(misread(text)), text));
+      holdsForMost(
+        messages.map((text) => ({ path, text })),
+        ({ text }) => assert.equal(fix(misread(text)), text),
+      );
     });
   }
 });

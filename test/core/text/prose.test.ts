@@ -72,12 +72,24 @@ describe('words and addresses', () => {
 describe('the fast path of Title Case', () => {
   it('leaves numerals and dotted names to the rules', () => {
     const text = textOf([...'iivxIVXa2  .-\n', 'part', 'COM', 'js', "o'"]);
-    holds(text, (words) => assert.equal(apply(words, ['titleCase']), apply(words, [{ transform: 'titleCase', spellings: [] }])));
+    holds(text, (words) =>
+      assert.equal(apply(words, ['titleCase']), apply(words, [{ transform: 'titleCase', spellings: [] }])),
+    );
   });
 });
 
 describe('prose among markup', () => {
-  const page = textOf([...'aAßİ ª.,!\n*_[]`#>-\x1f', '. ', '\n\n', '](a.md)', '&amp;', '<b>', 'x.js', 'http://a.b', '好。']);
+  const page = textOf([
+    ...'aAßİ ª.,!\n*_[]`#>-\x1f',
+    '. ',
+    '\n\n',
+    '](a.md)',
+    '&amp;',
+    '<b>',
+    'x.js',
+    'http://a.b',
+    '好。',
+  ]);
 
   it('changes only in its letter case', () => {
     const folded = (text) => text.toLowerCase().toUpperCase();

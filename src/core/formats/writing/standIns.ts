@@ -1,9 +1,9 @@
 // Rules about words and sentences read a text in which one character stands in for each thing that is not prose.
 
 import { TextBuilder } from '../../text/builder';
+import { SILENT } from '../../text/dots';
 import { ALPHANUMERIC, ATTACHED, kindAt } from '../../text/kinds';
 import type { Span } from '../../text/matching';
-import { SILENT } from '../../text/dots';
 import { decodeEntities } from '../html/entities';
 import type { Kept } from '../prose';
 
@@ -20,7 +20,11 @@ export interface StandIn extends Span {
 }
 
 export function standInFor(text: string, { kind, start, end }: Kept): StandIn {
-  return { start, end, character: kind === 'literal' ? readingOf(text.slice(start, end)) : kind === 'mark' ? SILENT : ' ' };
+  return {
+    start,
+    end,
+    character: kind === 'literal' ? readingOf(text.slice(start, end)) : kind === 'mark' ? SILENT : ' ',
+  };
 }
 
 /** A stretch of a text as it reads. The stand-ins lie inside it, in order. */

@@ -12,7 +12,8 @@ const ENDINGS =
 const FILE_OR_DOMAIN = new RegExp(String.raw`\w\.(?:${ENDINGS.replaceAll(' ', '|')})(?![\w.])`, 'i');
 /** `console.log`, but neither `e.g` nor `Ph.D` nor `J.Smith`. */
 const DOTTED = /^(?!(?:mrs?|ms|dr|st|no|vs|etc)\.)[^.]*(?:[^.]{2}\.[a-z][^.]|[a-z][^.]{2}\.[A-Z][a-z]+[A-Z.])/;
-const PATH = /^(?:\.{0,2}|~|@[\w-]+|\$\w+|src|lib|bin|dist|docs|usr|etc|var|tmp|origin|text|application|image)\/[\w.]|\\[\w.]|\w\/.*\/$/;
+const PATH =
+  /^(?:\.{0,2}|~|@[\w-]+|\$\w+|src|lib|bin|dist|docs|usr|etc|var|tmp|origin|text|application|image)\/[\w.]|\\[\w.]|\w\/.*\/$/;
 /** `--force`, `-v`, `.gitignore`, `$HOME`, `@ann`, `#fff`, `v2`, `key=value` and `run()`. */
 const MARKED = /^(?:--?[a-z][\w-]*$|--[a-z]|[.$@#][a-z_]|v\d+\b|\d[\d.]*\.x\b)|\w=(?:\w|$)|\w@\w|\(\)$/i;
 const SNAKE = /[^\W_]_+[^\W_]|^__\w+__$/;
@@ -44,9 +45,18 @@ export function* findTechnicalNames(text: string): Iterable<Span> {
 }
 
 function isInName(text: string, offset: number): boolean {
-  return offset < text.length && ((kindAt(text, offset) & (ALPHANUMERIC | ATTACHED)) !== 0 || IN_NAME.includes(text.charAt(offset)));
+  return (
+    offset < text.length &&
+    ((kindAt(text, offset) & (ALPHANUMERIC | ATTACHED)) !== 0 || IN_NAME.includes(text.charAt(offset)))
+  );
 }
 
 function isTechnical(name: string, hasWords: boolean): boolean {
-  return FILE_OR_DOMAIN.test(name) || DOTTED.test(name) || PATH.test(name) || MARKED.test(name) || (hasWords && SNAKE.test(name));
+  return (
+    FILE_OR_DOMAIN.test(name) ||
+    DOTTED.test(name) ||
+    PATH.test(name) ||
+    MARKED.test(name) ||
+    (hasWords && SNAKE.test(name))
+  );
 }

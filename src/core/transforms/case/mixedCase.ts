@@ -7,7 +7,8 @@ import { isCommonWord } from './commonWords';
 const KNOWN =
   /^(?:iOS|eSIM|xAI|cURL|OAuth\d?|IPython|XPath|UInt\d*|OData|(?:La|Bib|Ka|Xe|Lua)?TeX|PhDs?|IoT|NaN|NaCl|(?:Re)?DoS|ToS|uBlock|pH|mAh|[kMGT]?eV|[kMGh]Pa|[KMGT]iB|IJ[a-z]+)$/;
 /** Two letters that a word can start with. Where a name's first letter is a prefix, they are often not. */
-const STARTS_WORD = /^(?:[aeiouy]|.[aeiouy]|[bcfgps]l|[bcdfgptw]r|[cgkprstwz]h|s[ckmnpqtw]|[dt]w|[gk]n|ps)|^.?[^\0-\x7f]/i;
+const STARTS_WORD =
+  /^(?:[aeiouy]|.[aeiouy]|[bcfgps]l|[bcdfgptw]r|[cgkprstwz]h|s[ckmnpqtw]|[dt]w|[gk]n|ps)|^.?[^\0-\x7f]/i;
 const HAS_VOWEL = /[aeiouy]|[^\0-\x7f]/i;
 /** Beside the common ones, the short words that open names in code, and surnames. */
 const SHORT_PREFIX =
@@ -19,7 +20,7 @@ export function hasOwnCapitals(word: string, isAmongSlips: () => boolean): boole
   if (KNOWN.test(word)) return true;
   if (word.length > LONGEST_NAME || isSurelySlip(word)) return false;
   const shape = shapeOf(word);
-  if (shape.includes('0') || /^A{2,}a$/.test(shape) && word.endsWith('s')) return true;
+  if (shape.includes('0') || (/^A{2,}a$/.test(shape) && word.endsWith('s'))) return true;
   // `QoS` and `kHz` have no run of letters to tell them from `CaT` and `dOg`.
   if (!shape.includes('aaa') && shape.length <= 5 && isAmongSlips()) return false;
   if (!HAS_VOWEL.test(word)) return true;
@@ -28,7 +29,8 @@ export function hasOwnCapitals(word: string, isAmongSlips: () => boolean): boole
     const isPrefixed = /^[iej][A-Z]|^I[A-Z].*(?:able|er)$/.test(word) && /^.Aaa/.test(shape);
     return isPrefixed || !STARTS_WORD.test(word) || /^.Aa+Aaa/.test(shape);
   }
-  if (/aaaA$/.test(shape) && !/.A./.test(shape)) return /[XYZ]$/.test(word) || (shape[0] === 'A' && /[^AEIOUSDNT]$/.test(word));
+  if (/aaaA$/.test(shape) && !/.A./.test(shape))
+    return /[XYZ]$/.test(word) || (shape[0] === 'A' && /[^AEIOUSDNT]$/.test(word));
   if (/^.a+AAa$/.test(shape)) return word.endsWith('s');
   if (shape[0] === 'A' || /^a+A{2,}$|A.+aA/.test(shape)) return true;
   const prefix = word.slice(0, shape.indexOf('A'));

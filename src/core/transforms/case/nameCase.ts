@@ -9,7 +9,8 @@ const PARTICLE = /^(?:van|von|vom|der|den|de|dei|degli|dell[aeo]|d[ao]s|da|du|de
 /** These are also given names or initials, so they are particles only between other names. */
 const INNER_PARTICLE = /^(?:al|el|af|av|bin|del|di|do|ten|y)$/;
 /** Two or three letters without a vowel are initials or a degree, unless they are a title or one of a few names. */
-const INITIALS = /^(?!(?:mrs?|ms|mx|mc|dr|drs|jr|sr|st|fr|lt|mt|ng|sgt|cpl|cpt|pvt|ltd|vlk|srb|chr|wm)$)[b-df-hj-np-tv-xz]{2,3}$/;
+const INITIALS =
+  /^(?!(?:mrs?|ms|mx|mc|dr|drs|jr|sr|st|fr|lt|mt|ng|sgt|cpl|cpt|pvt|ltd|vlk|srb|chr|wm)$)[b-df-hj-np-tv-xz]{2,3}$/;
 const DEGREES: Readonly<Record<string, string>> = { phd: 'PhD', bsc: 'BSc', msc: 'MSc' };
 /** A capital that only the name's owner can know of, and so stays where it is given. */
 const OWN_CAPITAL = /^(?:De|Di|Da|Du|La|Le|Lo|Van|Fitz|Mac|Jo|Mary)[A-Z][a-z]{2,}(?:['’]s)?$/;
@@ -30,7 +31,7 @@ export const nameCase = defineTransform({
   details:
     "A capital follows `O'`, `D'`, `M'`, `Mc` and, bar names such as Machado, `Mac`. " +
     "A possessive `'s` stays lower, and so does a particle such as `van` or `de` before a name. " +
- 'Roman numerals and initials such as `JK` are capitals, and `DeVito` keeps its own.',
+    'Roman numerals and initials such as `JK` are capitals, and `DeVito` keeps its own.',
   keywords: ['person', 'surname', 'proper', 'people', 'contacts'],
   examples: [
     { input: "ANN O'NEILL-MCBRIDE\nludwig van beethoven", output: "Ann O'Neill-McBride\nLudwig van Beethoven" },

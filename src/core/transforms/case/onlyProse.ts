@@ -24,7 +24,8 @@ export function onlyProse({ note }: StepContext, recase: Recase): Rewrite {
     const reading = site.reading();
     const blocks = wordedProseOf(text, reading)?.filter(({ kind }) => kind !== 'cell' || !text.includes('|'));
     if (!blocks) return aroundAddresses(text);
-    if (blocks.length === 0 && !isBlank(text)) note('No prose was found. Set syntax to plaintext to change all the text.');
+    if (blocks.length === 0 && !isBlank(text))
+      note('No prose was found. Set syntax to plaintext to change all the text.');
     return recaseAround(text, standInsOf(text, blocks, reading.language !== undefined), aroundAddresses);
   };
 }

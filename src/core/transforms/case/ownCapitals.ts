@@ -14,10 +14,20 @@ const SCOTTISH_NAME = /^(?:mc[A-Z][a-z]|MC[A-Z]{3})/;
 const SHORTEST_NAME = 3;
 
 /** Writes a word in a letter case, but for the capitals that are its own: `NASA's`, `iPhone`, `O'Brien`, `II`. */
-export function writeKeepingCapitals(writer: CaseWriter, line: ProseLine, start: number, end: number, wordCase: WordCase): void {
+export function writeKeepingCapitals(
+  writer: CaseWriter,
+  line: ProseLine,
+  start: number,
+  end: number,
+  wordCase: WordCase,
+): void {
   const { source: text } = writer;
   const stem = stemEnd(text, start);
-  if (stem - start > 1 && isRomanNumeral(text, start, stem) && (wordCase === 'capitalize' || kindAt(text, start) === UPPER)) {
+  if (
+    stem - start > 1 &&
+    isRomanNumeral(text, start, stem) &&
+    (wordCase === 'capitalize' || kindAt(text, start) === UPPER)
+  ) {
     writer.output.add(text.slice(start, stem).toUpperCase());
   } else if (findKind(text, start + 1, UPPER, end) === end) {
     writer.write(start, end, wordCase);
@@ -25,7 +35,11 @@ export function writeKeepingCapitals(writer: CaseWriter, line: ProseLine, start:
   } else if (isAcronym(text.slice(start, end), line)) {
     writer.write(start, end, 'keep');
     return;
-  } else if (wordCase === 'capitalize' && SCOTTISH_NAME.test(text.slice(start, stem)) && !isAcronym(text.slice(start, stem), line)) {
+  } else if (
+    wordCase === 'capitalize' &&
+    SCOTTISH_NAME.test(text.slice(start, stem)) &&
+    !isAcronym(text.slice(start, stem), line)
+  ) {
     writer.write(start, start + 2, 'capitalize');
     writer.write(start + 2, stem, 'capitalize');
   } else {

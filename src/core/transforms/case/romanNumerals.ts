@@ -25,5 +25,7 @@ export function isRomanNumeral(text: string, start: number, end: number): boolea
   if (!isInCapitals && !/^[ivx]+$/i.test(word)) return false;
   if (word.length > 3 || COUNTED.test(wordBefore(text, start - 1).replace(/\.$/, ''))) return true;
   // `VI. THE STORM` numbers a chapter.
-  return isInCapitals && text[end] === '.' && (start === 0 || text[start - 1] === '\n') && wordAfter(text, end + 2) !== '';
+  return (
+    isInCapitals && text[end] === '.' && (start === 0 || text[start - 1] === '\n') && wordAfter(text, end + 2) !== ''
+  );
 }

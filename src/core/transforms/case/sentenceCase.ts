@@ -19,8 +19,8 @@ export const sentenceCase = defineTransform({
   summary: 'Opens each line and sentence with a capital, and lowers the rest.',
   details:
     'A common abbreviation ends no sentence, and a wrapped line of a page or a comment opens none. ' +
- 'On a line that is not shouted, acronyms and names such as `GitHub` keep their capitals. ' +
- 'Addresses, file names and all that is not prose stay as they are. ' +
+    'On a line that is not shouted, acronyms and names such as `GitHub` keep their capitals. ' +
+    'Addresses, file names and all that is not prose stay as they are. ' +
     'The word "I" gets its capital unless the locale names a language other than English.',
   keywords: ['capitalize', 'capitalise', 'prose', 'shouting', 'caps lock'],
   options: { lowerRest: { type: 'boolean', default: true, description: 'Write all other letters small.' } },
@@ -79,7 +79,8 @@ function shoutedRuns(line: ProseLine): (start: number) => boolean {
     const run = kindAt(line.text, start) === UPPER ? (CAPITALS_IN_A_ROW.exec(line.text)?.[0] ?? '') : '';
     runEnd = start + run.length;
     const words = run.match(/[A-Z]{2,}/g) ?? [];
-    return (isShouted = words.length > 1 && !line.isShouted() && words.some((word) => word !== 'IT' && isCommonWord(word)));
+    return (isShouted =
+      words.length > 1 && !line.isShouted() && words.some((word) => word !== 'IT' && isCommonWord(word)));
   };
 }
 

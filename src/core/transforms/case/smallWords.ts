@@ -26,7 +26,11 @@ const PHRASAL_VERB =
 const LABELLED = /^(?:vitamin|plan|type|grade|class|appendix|annex|exhibit|option|series|group|hepatitis|figure)$/i;
 
 /** Whether a small word stands where the style guides have it lower: inside a phrase, and not at an edge of one. */
-export function standsInsidePhrase({ text, start: lineStart, end: lineEnd }: ProseLine, start: number, end: number): boolean {
+export function standsInsidePhrase(
+  { text, start: lineStart, end: lineEnd }: ProseLine,
+  start: number,
+  end: number,
+): boolean {
   let gapStart = start;
   while (gapStart > lineStart && !(kindAt(text, gapStart - 1) & (ALPHANUMERIC | ATTACHED))) gapStart--;
   const gapEnd = findKind(text, end, ALPHANUMERIC, lineEnd);
@@ -44,11 +48,13 @@ export function standsInsidePhrase({ text, start: lineStart, end: lineEnd }: Pro
   if (/^[.&]$/.test(before) || (word.length === 1 && /^[.&/,]/.test(after) && !/v/i.test(word))) return false;
   if (word === 'A' && isLabel(text, previous, gapEnd)) return false;
   if (before === ' ' && PHRASAL_VERB.test(`${previous} ${word}`)) return false;
-  return !/[.!?]/.test(before) || sentenceEnds(previous + before + word, { trustCase: false })[Symbol.iterator]().next().done === true;
+  return !/[.!?]/.test(before) || [...sentenceEnds(previous + before + word, { trustCase: false })].length === 0;
 }
 
 /** `A to Z` and `vitamin A tablets`, but neither `A to-do list` nor `Plan A Trip`. */
 function isLabel(text: string, previous: string, next: number): boolean {
   const following = wordAfter(text, next);
-  return /^(?:and|or|to|is|for|of|in)$/i.test(following) ? text[next + following.length] !== '-' : LABELLED.test(previous) && following === following.toLowerCase();
+  return /^(?:and|or|to|is|for|of|in)$/i.test(following)
+    ? text[next + following.length] !== '-'
+    : LABELLED.test(previous) && following === following.toLowerCase();
 }

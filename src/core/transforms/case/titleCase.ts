@@ -40,7 +40,11 @@ export const titleCase = defineTransform({
   },
   examples: [
     { input: "a pilot's guide to NASA", output: "A Pilot's Guide To NASA" },
-    { input: '# tHe GitHub `init` of package.json', options: { syntax: 'markdown' }, output: '# The GitHub `init` Of package.json' },
+    {
+      input: '# tHe GitHub `init` of package.json',
+      options: { syntax: 'markdown' },
+      output: '# The GitHub `init` Of package.json',
+    },
     {
       input: 'the rise of the iphone',
       options: { style: 'chicago', spellings: ['iPhone'] },
@@ -63,7 +67,9 @@ function titleRule(text: string, casing: Casing, smallWords: ReadonlySet<string>
   const isPlain = !speller && smallWords.size === 0 && casing.isNeutral;
   const isLower = (start: number, end: number) => {
     if (text[start - 1] === '.' && SHOUTED_ENDING.test(text.slice(start - 3, end))) return true;
-    return smallWords.size > 0 && smallWords.has(casing.fold(text.slice(start, end))) && standsInsidePhrase(line, start, end);
+    return (
+      smallWords.size > 0 && smallWords.has(casing.fold(text.slice(start, end))) && standsInsidePhrase(line, start, end)
+    );
   };
   return (writer, start, end) => {
     line.moveTo(start);
@@ -74,7 +80,8 @@ function titleRule(text: string, casing: Casing, smallWords: ReadonlySet<string>
       if (written < end) writer.write(written, end, 'lower');
       return Math.max(written, end);
     }
-    if (kindAt(text, start + 1) === OTHER && IRISH_NAME.test(text.slice(start, end))) writer.write(start, (start += 2), 'upper');
+    if (kindAt(text, start + 1) === OTHER && IRISH_NAME.test(text.slice(start, end)))
+      writer.write(start, (start += 2), 'upper');
     writeKeepingCapitals(writer, line, start, end, isLower(start, end) ? 'lower' : 'capitalize');
     return isPlain ? capitalizePlainWords(writer, end) : end;
   };

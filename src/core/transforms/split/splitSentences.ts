@@ -30,7 +30,10 @@ export const splitSentences = defineTransform({
     (text, site) => {
       const reading = site.reading();
       if (reading.language === LITERAL && !reading.inside && !isBlank(text)) {
-        return joinAll(literalParagraphs(text).map((block) => split(text, block, true, locale)), '\n');
+        return joinAll(
+          literalParagraphs(text).map((block) => split(text, block, true, locale)),
+          '\n',
+        );
       }
       const prose = proseOf(text, reading);
       const result = new TextBuilder();
@@ -54,7 +57,8 @@ function split(text: string, block: ProseBlock, isPlain: boolean, locale: string
   for (const { text: sentence, opening, gap } of sentencesOf(text, block, locale)) {
     const isItem = LETTERED.test(opening) || (isPlain && NUMBERED.test(opening));
     const isInitial = /^[A-Z]\.$/.test(opening);
-    if (result.length > 0) result.add(isItem ? `\n${outerPrefix}` : isInitial || canStartLine(opening) ? `\n${prefix}` : gap);
+    if (result.length > 0)
+      result.add(isItem ? `\n${outerPrefix}` : isInitial || canStartLine(opening) ? `\n${prefix}` : gap);
     result.add(sentence);
   }
   return result.toString();
