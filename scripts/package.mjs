@@ -1,8 +1,9 @@
-// Packs what `npm run build` made into a .vsix in the root.
+// Builds the extension, through `vscode:prepublish`, and packs it into a .vsix in the root.
 import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { createVSIX } from '@vscode/vsce';
 import { VSIX } from './project.mjs';
+import { selfContainedReadme } from './readme.ts';
 
 const MAX_BYTES = 2_000_000;
 
@@ -13,7 +14,11 @@ if (statSync(VSIX).size > MAX_BYTES) throw new Error('The package is above its l
 function readmeLinks() {
   const origin = spawnSync('git', ['remote', 'get-url', 'origin'], { encoding: 'utf8' }).stdout ?? '';
   const [, repository] = /github\.com[:/](\S+?)(?:\.git)?\s*$/.exec(origin) ?? [];
-  if (!repository) return { rewriteRelativeLinks: false };
+  if (!repository) {
+    mkdirSync('out', { recursive: true });
+    writeFileSync('out/README.md', selfContainedReadme());
+    return { readmePath: 'out/README.md', rewriteRelativeLinks: false };
+  }
   const base = `https://github.com/${repository}`;
   return { baseContentUrl: `${base}/blob/HEAD`, baseImagesUrl: `${base}/raw/HEAD` };
 }

@@ -13,7 +13,7 @@ export const VSIX = join(ROOT, `${manifest.name}-${manifest.version}.vsix`);
 /** Runs a program to its end, and throws if it fails. */
 export function run(program, args, options = {}) {
   // On Windows, npm and code are batch files, which only a shell can start.
-  const shell = process.platform === 'win32';
+  const { shell = process.platform === 'win32' } = options;
   const [file, ...rest] = [program, ...args].map((word) => (shell && word.includes(' ') ? `"${word}"` : word));
   const { status, error, stderr } = spawnSync(file, rest, { stdio: 'inherit', shell, ...options });
   if (status !== 0) throw error ?? new Error(`"${[program, ...args].join(' ')}" failed.\n${stderr ?? ''}`);

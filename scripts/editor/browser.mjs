@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { findOnPath } from '../project.mjs';
-import { installRuntime } from './install.mjs';
+import { installChromium } from './install.mjs';
 
 const LOOPBACK_ONLY = ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
 
@@ -17,6 +17,6 @@ async function findBrowser() {
   const executablePath = findOnPath('chromium', 'google-chrome');
   if (executablePath) return { executablePath };
   if (process.platform !== 'linux' || process.arch !== 'x64') return { channel: 'chrome' };
-  const { default: bundled } = await import(pathToFileURL(installRuntime().chromium).href);
+  const { default: bundled } = await import(pathToFileURL(installChromium()).href);
   return { executablePath: await bundled.executablePath() };
 }

@@ -1,8 +1,19 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runTests } from '@vscode/test-electron';
+import { downloadAndUnzipVSCode } from '@vscode/test-electron';
 import { build } from 'esbuild';
-import { CACHE, manifest, ROOT } from '../project.mjs';
+import { CACHE, manifest, ROOT, run } from '../project.mjs';
+import { executableFor } from './desktop.ts';
+import { wantsOldest } from './install.mjs';
+
+const UNATTENDED = [
+  '--no-sandbox',
+  '--disable-gpu-sandbox',
+  '--disable-updates',
+  '--disable-workspace-trust',
+  '--skip-welcome',
+  '--skip-release-notes',
+];
 
 const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY ?? process.env.WAYLAND_DISPLAY);
 
@@ -24,10 +35,18 @@ export async function runInHost(host, entry) {
   await build({ ...entry, outfile, bundle: true, format: 'cjs', external: ['vscode'], logLevel: 'error' });
 
   console.log(`In the ${host} extension host of ${hasDisplay ? 'the desktop' : 'the browser-hosted'} VS Code:`);
-  await runTests({
-    vscodeExecutablePath: hasDisplay ? undefined : join(ROOT, 'scripts/editor/launcher.mjs'),
+  const paths = {
     extensionDevelopmentPath: extension,
     extensionTestsPath: outfile,
-    launchArgs: [workspace, `--user-data-dir=${join(home, 'data')}`, `--extensions-dir=${join(home, 'extensions')}`],
-  });
+    'user-data-dir': join(home, 'data'),
+    'extensions-dir': join(home, 'extensions'),
+  };
+  const options = Object.entries(paths).map(([name, path]) => `--${name}=${path}`);
+  // Not through the library's `runTests`: on Windows it uses a shell, which cuts a path at a space.
+  run(await findEditor(), [workspace, ...options, ...UNATTENDED], { shell: false });
+}
+
+async function findEditor() {
+  if (!hasDisplay) return join(ROOT, 'scripts/editor/launcher.mjs');
+  return executableFor(await downloadAndUnzipVSCode(wantsOldest ? manifest.engines.vscode.slice(1) : 'stable'));
 }

@@ -2,30 +2,55 @@ import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE, installOnce, ROOT, run } from '../project.mjs';
 
-const SOURCE = join(ROOT, 'scripts/editor/runtime');
-const FOLDER = join(CACHE, 'runtime');
-const QUIET = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+const QUIET = ['--no-audit', '--no-fund', '--loglevel=error'];
 
-/** Installs the browser-hosted VS Code and a headless Chromium on first use, and returns the paths of their parts. */
-export function installRuntime() {
-  const modules = join(FOLDER, 'node_modules');
-  const { platform, arch } = process;
-  if (platform === 'win32') throw new Error('The browser-hosted VS Code does not run on Windows. Use WSL for this.');
+const NEWEST = { name: 'runtime', title: 'a browser-hosted VS Code', flags: [], nativeModules: [] };
+const OLDEST = {
+  name: 'oldest',
+  title: 'the oldest VS Code that the manifest allows',
+  flags: ['--legacy-peer-deps'],
+  // Without these its extension host starts, and runs nothing.
+  nativeModules: ['@vscode/spdlog', 'native-watchdog'],
+};
 
-  installOnce(join(SOURCE, 'package-lock.json'), FOLDER, () => {
-    console.log('Installing a browser-hosted VS Code into .cache (about 800 MB, once)…');
-    cpSync(SOURCE, FOLDER, { recursive: true });
-    run('npm', ['ci', ...QUIET], { cwd: FOLDER });
-    run('npm', ['install', '--omit=dev', ...QUIET], { cwd: join(modules, 'code-server/lib/vscode') });
+/** With `TEXTWRIGHT_EDITOR=oldest`, every script and test uses the oldest VS Code that the manifest allows. */
+export const wantsOldest = process.env.TEXTWRIGHT_EDITOR === 'oldest';
+
+/** Installs the browser-hosted VS Code on first use, and returns the paths of its Node and its server. */
+export function installEditor() {
+  const modules = install(wantsOldest ? OLDEST : NEWEST);
+  return { node: join(nodeFolderIn(modules), 'bin/node'), server: join(modules, 'code-server/out/node/entry.js') };
+}
+
+/** Installs a headless Chromium on first use, and returns the path of the module that unpacks it. */
+export function installChromium() {
+  return join(install(NEWEST), '@sparticuz/chromium/build/esm/index.js');
+}
+
+function install({ name, title, flags, nativeModules }) {
+  if (process.platform === 'win32')
+    throw new Error('The browser-hosted VS Code does not run on Windows. Use WSL for this.');
+  const [source, folder] = [join(ROOT, 'scripts/editor', name), join(CACHE, name)];
+  const modules = join(folder, 'node_modules');
+
+  installOnce(join(source, 'package-lock.json'), folder, () => {
+    console.log(`Installing ${title} into .cache (up to 800 MB, once)…`);
+    cpSync(source, folder, { recursive: true });
+    run('npm', ['ci', '--ignore-scripts', ...QUIET], { cwd: folder });
+    const cwd = join(modules, 'code-server/lib/vscode');
+    run('npm', ['install', '--omit=dev', '--ignore-scripts', ...flags, ...QUIET], { cwd });
+    // The editor's own Node comes with its headers, so the compiler downloads none.
+    const env = { ...process.env, npm_config_nodedir: nodeFolderIn(modules) };
+    if (nativeModules.length > 0) run('npm', ['rebuild', ...nativeModules, ...QUIET], { cwd, env });
   });
+  return modules;
+}
 
-  const node = [`node-${platform}-${arch}`, `node-bin-${platform}-${arch}`]
-    .map((name) => join(modules, name, 'bin/node'))
+function nodeFolderIn(modules) {
+  const { platform, arch } = process;
+  const folder = [`node-${platform}-${arch}`, `node-bin-${platform}-${arch}`]
+    .map((name) => join(modules, name))
     .find(existsSync);
-  if (!node) throw new Error(`The browser-hosted VS Code has no Node for ${platform} on ${arch}.`);
-  return {
-    node,
-    server: join(modules, 'code-server/out/node/entry.js'),
-    chromium: join(modules, '@sparticuz/chromium/build/esm/index.js'),
-  };
+  if (!folder) throw new Error(`The browser-hosted VS Code has no Node for ${platform} on ${arch}.`);
+  return folder;
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Stands in for the desktop editor's executable, so that @vscode/test-electron can run a suite where there is no display.
+// Stands in for the desktop editor's executable, so that a suite can run where there is no display.
 import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { openPage } from './browser.mjs';

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../project.mjs';
-import { installRuntime } from './install.mjs';
+import { installEditor } from './install.mjs';
 
 /** With these the editor asks nothing of the network, and opens on the file alone. */
 const QUIET_SETTINGS = {
@@ -25,8 +25,8 @@ const MODES = {
 };
 
 /** Starts the browser-hosted VS Code on loopback, keeping its state under `home`. */
-export async function startServer({ home, vsix, mode, settings = {} }) {
-  const { node, server } = installRuntime();
+export async function startServer({ home, vsix, mode, settings = {}, asksForTrust = false }) {
+  const { node, server } = installEditor();
   const data = join(home, 'data');
   for (const folder of ['User', 'Machine']) {
     const file = join(data, folder, 'settings.json');
@@ -46,7 +46,8 @@ export async function startServer({ home, vsix, mode, settings = {} }) {
   ];
   if (vsix) run(node, [...args, '--install-extension', vsix, '--force'], { env, stdio: 'pipe' });
 
-  args.push('--bind-addr=127.0.0.1:0', '--disable-telemetry', '--disable-update-check', '--disable-workspace-trust');
+  args.push('--bind-addr=127.0.0.1:0', '--disable-telemetry', '--disable-update-check');
+  if (!asksForTrust) args.push('--disable-workspace-trust');
   args.push(...MODES[mode]);
   const child = spawn(node, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   const stop = stopper(child);

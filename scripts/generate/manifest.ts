@@ -7,6 +7,7 @@ import { COMMANDS } from '../../src/ui/commandDeclarations';
 import { optionSchema } from './schemas';
 
 const SUBMENU = 'textwright.submenu';
+const FOR_THE_WINDOW = ['announce', 'contextMenu'];
 const IN_REVIEW = 'resourceScheme == textwright-review';
 
 const declare = (id: string, title: string) => ({ command: `textwright.${id}`, title, category: 'Textwright' });
@@ -22,7 +23,7 @@ const featured = catalogue.filter((transform) => transform.featured).map(({ id }
 
 const plainSettings = Object.entries(SETTINGS).map(([name, option]) => [
   `textwright.${name}`,
-  { ...optionSchema(option), scope: name === 'contextMenu' ? 'window' : 'language-overridable' },
+  { ...optionSchema(option), scope: FOR_THE_WINDOW.includes(name) ? 'window' : 'language-overridable' },
 ]);
 
 export const contributions = {

@@ -19,7 +19,18 @@ const LAYERS: Readonly<Record<string, readonly string[]>> = {
     'find',
     'index',
   ],
-  'src/editor': ['messages', 'progress', 'tabs', 'settings', 'targets', 'outputs', 'turns', 'executor', 'services'],
+  'src/editor': [
+    'messages',
+    'progress',
+    'tabs',
+    'settings',
+    'targets',
+    'outputs',
+    'turns',
+    'work',
+    'executor',
+    'services',
+  ],
 };
 
 const ROOT = resolve(__dirname, '../..');

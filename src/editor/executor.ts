@@ -1,21 +1,17 @@
 import type * as vscode from 'vscode';
-import { explained, prefixed } from '../core/error';
 import { titleOf, type Request } from '../core/run/request';
-import { checkSteps } from '../core/run/steps';
-import { isReport, type Want } from '../worker/job';
+import { isReport } from '../worker/job';
 import type { Runner } from '../worker/runner';
 import { announce, inform, type Outcome } from './messages';
+import { Stale } from './outputs/landing';
 import { changesAnything, copyToClipboard, openInNewEditor, replaceText } from './outputs/outputs';
 import type { Reports } from './outputs/reports';
 import type { Reviews } from './outputs/reviews';
-import { withProgress } from './progress';
-import { nameOfPipeline } from './settings/savedPipelines';
-import { setting } from './settings/settings';
-import { contextOf } from './targets/context';
-import { planRun } from './targets/plannedRun';
-import { Snapshot } from './targets/snapshot';
-import { wholeRange } from './targets/targets';
+import { bringIntoView } from './tabs';
+import { Bookmark } from './targets/bookmark';
+import { thisMoment } from './targets/context';
 import { Turns } from './turns';
+import { Work } from './work';
 
 /** Carries a request through: steps → targets → core → output. */
 export class Executor {
@@ -28,51 +24,58 @@ export class Executor {
   ) {}
 
   run(editor: vscode.TextEditor, request: Request): Promise<Outcome> {
-    return this.turns.take(editor, () => this.runNow(editor, request));
+    return this.turns.take(editor, async () => {
+      const selected = new Bookmark(editor);
+      try {
+        return await this.runPastSaves(selected, { ...request, moment: request.moment ?? thisMoment() });
+      } finally {
+        selected.dispose();
+      }
+    });
   }
 
-  private async runNow(editor: vscode.TextEditor, request: Request): Promise<Outcome> {
-    const { document, selections } = editor;
+  isBusyWith(document: vscode.TextDocument): boolean {
+    return this.turns.isTaken(document);
+  }
+
+  /** A save may trim or format the document while the work runs. The work is then done again. */
+  private async runPastSaves(selected: Bookmark, request: Request): Promise<Outcome> {
+    for (;;) {
+      const { version } = selected.document;
+      try {
+        return await this.runOnce(selected, request);
+      } catch (error) {
+        if (!(error instanceof Stale && selected.wasJustSaved && selected.document.version !== version)) throw error;
+      }
+    }
+  }
+
+  private async runOnce(selected: Bookmark, request: Request): Promise<Outcome> {
+    const { editor, document } = selected;
     const title = titleOf(request);
-    const { steps, targets } = planRun(editor, request);
-    const source = request.pipeline === undefined ? undefined : nameOfPipeline(request.pipeline);
-    explained(source, () => checkSteps(steps));
+    const work = await Work.prepare(this.runner, selected, request);
+    const { steps, targets } = work;
 
     if (targets.ranges.length === 0) {
       const message = `${title}: there is ${targets.name}.`;
-      inform(message, { 'Run on the Whole Document': () => this.run(editor, { ...request, scope: 'document' }) });
+      const runOnAll = async () => this.run(await bringIntoView(editor), { ...request, scope: 'document' });
+      inform(message, { 'Run on the Whole Document': runOnAll });
       return { status: 'unchanged', message };
     }
 
-    const snapshot = new Snapshot(document, targets.ranges, contextOf(editor, request.moment));
-    const timeoutSeconds = setting('timeoutSeconds', document);
-    const compute = <W extends Want>(want: W) =>
-      withProgress(title, (signal) => this.runner.run(steps, snapshot.input, want, { signal, timeoutSeconds })).catch(
-        (error: unknown) => {
-          throw prefixed(error, source);
-        },
-      );
-
-    if (request.output === 'clipboard') return copyToClipboard(title, await compute({ kind: 'text' }));
-    if (request.output === 'newEditor') return openInNewEditor(title, await compute({ kind: 'text' }), document);
+    if (request.output === 'clipboard') return copyToClipboard(title, await work.asText());
+    if (request.output === 'newEditor') return openInNewEditor(title, await work.asText(), steps, document);
     if (isReport(steps)) {
-      const { text, notes } = await compute({ kind: 'text' });
+      const { text, notes } = await work.asText();
       if (text === '') return announce('unchanged', `${title}: nothing to report`, notes);
       await this.reports.show(title, text, editor);
       return announce('delivered', `${title}: the report is beside the text`, notes);
     }
 
-    const plan = await compute({
-      kind: 'edit',
-      offsets: targets.selections.flatMap(({ anchor, active }) => [
-        snapshot.offsetOf(anchor),
-        snapshot.offsetOf(active),
-      ]),
-      isWholeDocument: targets.ranges[0]?.isEqual(wholeRange(document)) === true,
-    });
-    const pending = { editor, snapshot, selections, plan };
+    const pending = await work.asEdit();
     if (request.output === 'replace' || !changesAnything(pending)) return replaceText(title, pending);
-    await this.reviews.open(title, pending, () => replaceText(title, pending));
-    return announce('delivered', `${title}: review the change, then Apply or Discard it`);
+    return this.reviews.open(title, pending, async (moved) =>
+      (await Work.prepare(this.runner, moved, request)).asEdit(),
+    );
   }
 }

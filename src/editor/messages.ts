@@ -21,12 +21,19 @@ export function asPlainText(text: string): string {
   return text.replace(/(?<=[\]$])\(/g, '\u2060(');
 }
 
-/** Says what happened in the status bar, and any notes in a notification. */
+/** Says what happened in the status bar, and any notes in a notification. A screen reader reads only the second. */
 export function announce(status: Outcome['status'], message: string, notes: readonly string[] = []): Outcome {
   statusLine?.dispose();
   statusLine = vscode.window.setStatusBarMessage(asPlainText(message), STATUS_MILLISECONDS);
-  if (notes.length > 0) inform(notes.join(' '));
+  const said = wantsNotifications() ? [`${message}.`, ...notes] : notes;
+  if (said.length > 0) inform(said.join(' '));
   return { status, message: [message, ...notes].join('\n') };
+}
+
+function wantsNotifications(): boolean {
+  const choice = vscode.workspace.getConfiguration('textwright').get('announce');
+  if (choice === 'notification' || choice === 'statusBar') return choice === 'notification';
+  return vscode.workspace.getConfiguration('editor').get('accessibilitySupport') === 'on';
 }
 
 /** Shows a notification, with a button for each action, and does not wait for it. */

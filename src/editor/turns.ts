@@ -12,7 +12,13 @@ export class Turns {
   take(editor: vscode.TextEditor, run: () => Promise<Outcome>): Promise<Outcome> {
     const outcome = waitUnmoved(editor, this.last.get(editor.document)).then(run).catch(fail);
     this.last.set(editor.document, outcome);
-    return outcome;
+    return outcome.finally(() => {
+      if (this.last.get(editor.document) === outcome) this.last.delete(editor.document);
+    });
+  }
+
+  isTaken(document: vscode.TextDocument): boolean {
+    return this.last.has(document);
   }
 }
 

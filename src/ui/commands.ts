@@ -11,13 +11,14 @@ import { fail, type Outcome } from '../editor/messages';
 import type { Services } from '../editor/services';
 import { pipelineSteps } from '../editor/settings/savedPipelines';
 import { activeEditor } from '../editor/targets/activeEditor';
+import { checkKeyboardIsIn } from '../editor/targets/focus';
 import type { COMMANDS } from './commandDeclarations';
 import { BACK } from './dialogue';
 import { copyAsKeybinding } from './keybinding';
 import { Menu } from './menu/menu';
 import { choosePipeline } from './menu/pipelines';
 import { askMissing } from './prompts/stepPrompts';
-import { askThenRun, runRequest } from './running';
+import { askThenRun } from './running';
 import { openSample } from './sample';
 
 /** `uri` is what a menu or a button was opened on; `argument` is what a keybinding or an extension passed. */
@@ -67,9 +68,16 @@ function sharingId(services: Services, id: string, handler: Handler): Handler {
   };
 }
 
+/** A command that follows on the heels of another, as from a key held down, was given in the same place. */
+async function editorFor({ executor }: Services): Promise<vscode.TextEditor> {
+  const editor = await activeEditor();
+  if (!executor.isBusyWith(editor.document)) await checkKeyboardIsIn(editor);
+  return editor;
+}
+
 async function openMenu(services: Services, argument: unknown, building: boolean): Promise<Outcome> {
   const { delivery } = readArgument(argument, []);
-  return askThenRun(services, await activeEditor(), delivery, (dialogue) => new Menu(dialogue, building).choose());
+  return askThenRun(services, await editorFor(services), delivery, (dialogue) => new Menu(dialogue, building).choose());
 }
 
 async function runEntry(services: Services, entry: Entry, argument: unknown): Promise<Outcome> {
@@ -77,7 +85,7 @@ async function runEntry(services: Services, entry: Entry, argument: unknown): Pr
   const { delivery, rest } = readArgument(argument, Object.keys(optionsOf(transform)));
   const step = { transform, options: { ...options, ...rest } };
   checkStep(step);
-  return askThenRun(services, await activeEditor(), delivery, async (dialogue) => {
+  return askThenRun(services, await editorFor(services), delivery, async (dialogue) => {
     const complete = await askMissing(dialogue, step);
     return complete === BACK ? BACK : { steps: [complete], key: entry.id };
   });
@@ -85,9 +93,9 @@ async function runEntry(services: Services, entry: Entry, argument: unknown): Pr
 
 async function runSteps(services: Services, argument: unknown): Promise<Outcome> {
   const { delivery, rest } = readArgument(argument, ['steps', 'pipeline']);
-  const editor = await activeEditor();
+  const editor = await editorFor(services);
   if (Object.keys(rest).length === 0) return askThenRun(services, editor, delivery, choosePipeline);
-  return runRequest(services, editor, { ...delivery, ...stepsIn(rest, editor.document) });
+  return askThenRun(services, editor, delivery, () => stepsIn(rest, editor.document));
 }
 
 function stepsIn({ steps, pipeline }: Arguments, document: vscode.TextDocument): Pick<Request, 'steps' | 'pipeline'> {

@@ -12,12 +12,11 @@ export class Connection {
   private markReady!: () => void;
 
   constructor(start: StartThread) {
-    const hasSpoken = new Promise<void>((resolve) => (this.markReady = resolve));
-    this.ready = start((reply) => this.receive(reply)).then(
+    this.ready = new Promise((resolve) => (this.markReady = resolve));
+    start((reply) => this.receive(reply)).then(
       (thread) => {
         this.thread = thread;
         if (this.endedBy) thread.end();
-        return hasSpoken;
       },
       (error: unknown) => this.receive({ kind: 'fault', message: String(error) }),
     );

@@ -6,6 +6,7 @@ import { lineEndingAfter, runSteps, type Context, type Target } from '../core/ru
 import type { Step } from '../core/run/steps';
 import type { LineEnding } from '../core/text/lineEndings';
 import type { Span } from '../core/text/matching';
+import { notesOnLocales } from './locales';
 
 /** What a job knows of its document, beside the text. */
 export interface DocumentContext extends Omit<Context, 'onNote'> {
@@ -52,7 +53,7 @@ export function runJob({ steps: json, input, want }: Job): Answer {
   const { text, targets, lineEnding } = input;
   const heard = new Set<string>();
   const results = runSteps(steps, text, targets, { ...input, onNote: (note) => heard.add(note) });
-  const notes = [...heard];
+  const notes = [...heard, ...notesOnLocales(steps, input.locale)];
   if (want.kind === 'text') return { notes, text: joinResults(results, steps, lineEnding) };
 
   const held = targets.map(({ start, end }, index) => ({ start, end, text: asHeld(results[index] ?? '', lineEnding) }));

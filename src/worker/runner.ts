@@ -49,13 +49,13 @@ export class Runner {
     const answer = runIfSmall(steps, input, want);
     if (answer) return answer;
 
+    if (signal.aborted) throw new Cancelled();
     const connection = this.take();
     const cancel = () => connection.end(new Cancelled());
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
-      await connection.ready;
-      if (signal.aborted) throw new Cancelled();
       signal.addEventListener('abort', cancel);
+      await connection.ready;
       if (steps.some(usesRegex))
         timer = setTimeout(() => connection.end(new TimedOut(timeoutSeconds)), timeoutSeconds * 1000);
       return await connection.ask(jobOf(steps, input, want));

@@ -66,17 +66,31 @@ export async function refuses(before: string, id: string, argument: unknown, rea
   assert.deepEqual([status, document.version], ['failed', version]);
 }
 
+/** Opens a new notebook, with the keyboard in its first cell. */
+export async function openNotebook(...texts: string[]) {
+  const cells = texts.map((text) => new vscode.NotebookCellData(vscode.NotebookCellKind.Code, text, 'plaintext'));
+  const notebook = await workspace.openNotebookDocument('jupyter-notebook', new vscode.NotebookData(cells));
+  const focused = next(
+    window.onDidChangeActiveTextEditor,
+    (editor) => editor?.document === notebook.cellAt(0).document,
+  );
+  await window.showNotebookDocument(notebook);
+  await commands.executeCommand('notebook.cell.edit');
+  await focused;
+  return () => notebook.getCells().map(({ document }) => document.getText());
+}
+
 export async function undo({ document }: vscode.TextEditor, command = 'undo') {
   const changed = next(workspace.onDidChangeTextDocument, (event) => event.document === document);
   await commands.executeCommand(command);
   await changed;
 }
 
-/** Changes a setting until the test ends. */
+/** Changes a setting until the test ends: one of ours or, by its full name, one of VS Code's. */
 export async function configure(name: string, value: unknown, isUser = true, languageId?: string) {
   const update = (to) =>
     workspace
-      .getConfiguration('textwright', languageId && { languageId })
+      .getConfiguration(name.includes('.') ? undefined : 'textwright', languageId && { languageId })
       .update(name, to, isUser, Boolean(languageId));
   changedSettings.add(() => update(undefined));
   await update(value);

@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { next, open, picture, refuses, run, show, turns, undo } from './editor';
+import { next, open, openNotebook, picture, refuses, run, show, turns, undo } from './editor';
 
 const { commands, window, workspace } = vscode;
 
@@ -127,22 +127,21 @@ describe('a result lands', () => {
   });
 
   it("in a notebook's cell", async () => {
-    const cells = ['first cell', 'second cell'].map(
-      (text) => new vscode.NotebookCellData(vscode.NotebookCellKind.Code, text, 'plaintext'),
-    );
-    const notebook = await workspace.openNotebookDocument('jupyter-notebook', new vscode.NotebookData(cells));
-    const focused = next(
-      window.onDidChangeActiveTextEditor,
-      (editor) => editor?.document === notebook.cellAt(0).document,
-    );
-    await window.showNotebookDocument(notebook);
-    await commands.executeCommand('notebook.cell.edit');
-    await focused;
+    const cells = await openNotebook('first cell', 'second cell');
     await run('upperCase');
-    assert.deepEqual(
-      notebook.getCells().map(({ document }) => document.getText()),
-      ['FIRST CELL', 'second cell'],
-    );
+    assert.deepEqual(cells(), ['FIRST CELL', 'second cell']);
+  });
+
+  it('with its line ending, though a key is pressed between the two', async () => {
+    const editor = await open('a\nb\u0085c');
+    const typing = workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (document !== editor.document || contentChanges.length === 0) return;
+      typing.dispose();
+      void editor.edit((builder) => builder.insert(new vscode.Position(0, 0), 'x'));
+    });
+    const { status, message } = await run('normalizeLineBreaks', { to: 'crlf' });
+    assert.equal(status, 'changed', message);
+    assert.equal(editor.document.getText(), 'xa\r\nb\r\nc');
   });
 
   it('nowhere, with a plain message, when there is no editor', async () => {

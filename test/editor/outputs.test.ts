@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { open, picture, run, turns, undo } from './editor';
+import { configure, open, openNotebook, picture, refuses, run, turns, undo } from './editor';
 
 const { env, window } = vscode;
 const tabs = () => window.tabGroups.all.flatMap((group) => group.tabs);
@@ -18,6 +18,16 @@ describe('outputs:', () => {
     const { document } = window.activeTextEditor;
     assert.deepEqual([document.getText(), document.languageId], ['{\n  "a": 1\n}', 'json']);
     assert.equal(source.document.getText(), '{"a":1}');
+  });
+
+  it("a new editor in the result's own language or, if the editor lacks that, in none", async () => {
+    const languageOf = async (text, ending, id, options) => {
+      await open(text, ending);
+      assert.equal((await run(id, { ...options, output: 'newEditor' })).status, 'delivered');
+      return window.activeTextEditor.document.languageId;
+    };
+    assert.equal(await languageOf('a,b\n1,2', 'csv', 'csvToJson', {}), 'json');
+    assert.equal(await languageOf('a,b\n1,2', 'py', 'changeDelimiter', { to: '\t' }), 'plaintext');
   });
 
   it('a diff, then Apply', async () => {
@@ -48,6 +58,51 @@ describe('outputs:', () => {
     assert.match((await run('applyReview')).message, /document changed/);
     assert.equal(document.getText(), 'xabc');
   });
+
+  it('a diff, which follows what a save does to the document', async () => {
+    await configure('files.trimTrailingWhitespace', true);
+    await configure('files.insertFinalNewline', true);
+    const editor = await open('one  \n«two»');
+    await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), '>'));
+    await run('upperCase', { output: 'diff' });
+    await editor.document.save();
+    assert.equal((await run('applyReview')).status, 'changed');
+    assert.equal(editor.document.getText(), '>one\nTWO\n');
+  });
+
+  it("a diff of a notebook's cell, then Apply", async () => {
+    const cells = await openNotebook('first cell', 'second cell');
+    await run('upperCase', { output: 'diff' });
+    const { status, message } = await run('applyReview');
+    assert.equal(status, 'changed', message);
+    assert.deepEqual(
+      [cells(), tabs().map(({ input, label }) => input instanceof vscode.TabInputNotebook || label)],
+      [['FIRST CELL', 'second cell'], [true]],
+    );
+  });
+
+  it("a diff, then Apply, though the editor limit closed the document's tab for it", async () => {
+    await configure('workbench.editor.limit.enabled', true);
+    await configure('workbench.editor.limit.value', 1);
+    await open('keep «this» one');
+    await run('upperCase', { output: 'diff' });
+    const { status, message } = await run('applyReview');
+    assert.equal(status, 'changed', message);
+    assert.equal(window.activeTextEditor.document.getText(), 'keep THIS one');
+  });
+
+  it('a diff that names a new line ending, which it cannot mark', async () => {
+    await open('a\nb');
+    await run('normalizeLineBreaks', { to: 'crlf', output: 'diff' });
+    assert.match(tabs()[1].label, /line endings to CRLF/);
+  });
+
+  for (const output of ['newEditor', 'diff']) {
+    it(`no ${output} for a result above 50 MB, with the reason`, async () => {
+      await refuses('a'.repeat(1000), 'repeat', { times: 53_000, output }, /^The result is above 50 MB/);
+      assert.lengthOf(tabs(), 1);
+    });
+  }
 
   it('a report beside the text, which closes without a prompt', async () => {
     const editor = await open('one two');

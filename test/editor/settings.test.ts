@@ -34,6 +34,21 @@ describe('settings:', () => {
     await turns('«1 a@b.org»', 'extract', { find: '\\d' }, '«1»');
   });
 
+  it("the workspace's default, and not the user's alternative to it as well", async () => {
+    await configure('defaults', { extract: { preset: 'emails', unique: true } });
+    await configure('defaults', { extract: { find: '\\d' } }, false);
+    await turns('«1 1 a@b.org»', 'extract', {}, '«1»');
+    await configure('defaults', { extract: { preset: 'emails' } }, true, 'plaintext');
+    await turns('«1 1 a@b.org»', 'extract', {}, '«a@b.org»');
+  });
+
+  it('a locale that the engine lacks, with a word', async () => {
+    assert.match((await turns('«b\na»', 'sortLines', { locale: 'tlh' }, '«a\nb»')).message, /no rules for .*"tlh"/);
+    assert.notMatch((await turns('«b\na»', 'sortLines', { locale: 'sv-FI' }, '«a\nb»')).message, /no rules/);
+    await configure('locale', 'xx');
+    assert.match((await turns('«a»', 'upperCase', {}, '«A»')).message, /no rules for .*"xx"/);
+  });
+
   it('defaults under a misspelt id fail only the transform that they were meant for', async () => {
     await configure('defaults', { slugg: { separator: '_' } });
     await refuses('a', 'slug', {}, /textwright.defaults: Unknown transform "slugg". Did you mean "slug"/);

@@ -31,9 +31,10 @@ describe('work in the worker', () => {
   });
 
   describe('that takes a while', () => {
-    const start = async (text = SLOW_TEXT, begin = () => run('replace', SLOW)) => {
+    const start = async (text = SLOW_TEXT, begin = () => run('replace', SLOW), prepare?) => {
       await configure('timeoutSeconds', 60);
       const editor = await open(text);
+      await prepare?.(editor);
       const outcome = begin();
       await nextTurn();
       return { editor, document: editor.document, outcome };
@@ -45,6 +46,29 @@ describe('work in the worker', () => {
       assert.match((await outcome).message, /document changed/);
       assert.equal(document.getText(), `typed ${SLOW_TEXT}`);
     });
+
+    it('is done again after a save that edits the document', async () => {
+      await configure('files.insertFinalNewline', true);
+      const type = (editor) => editor.edit((builder) => builder.insert(new vscode.Position(0, 0), '1'));
+      const { document, outcome } = await start(SLOW_TEXT.slice(1), undefined, type);
+      await document.save();
+      assert.equal((await outcome).status, 'changed');
+      assert.equal(document.getText(), `${SLOW_TEXT.replace('x', 'y')}\n`);
+    });
+
+    const locks = {
+      'by files.readonlyInclude': () => configure('files.readonlyInclude', { '*.txt': true }),
+      'for the session': () => commands.executeCommand('workbench.action.files.setActiveEditorReadonlyInSession'),
+    };
+    for (const [name, lock] of Object.entries(locks)) {
+      it(`leaves alone a file out of view that is locked ${name}`, async () => {
+        const { document, outcome } = await start(SLOW_TEXT, undefined, lock);
+        await open('other', 'md');
+        assert.match((await outcome).message, /read-only/);
+        assert.equal(document.getText(), SLOW_TEXT);
+        assert.equal(vscode.window.activeTextEditor.document.getText(), SLOW_TEXT.replace('x', 'y'));
+      });
+    }
 
     it('lands in its own document after a switch of editors, and holds up no other', async () => {
       const { document, outcome } = await start();

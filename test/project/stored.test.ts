@@ -9,6 +9,10 @@ const FORMAT_1 = {
   'v1.answers.replace': { find: 'a+', regex: true, with: 'b' },
 };
 
+const WITH_A_SECOND_TEXT = {
+  'v1.lastRun': { steps: [{ transform: 'combineLines', operation: 'intersection', other: 'ash\noak' }] },
+};
+
 function historyOver(values) {
   const stored = structuredClone(values);
   const store = { get: (key) => stored[key], update: async (key, value) => void (stored[key] = value) };
@@ -29,6 +33,17 @@ describe('what is stored between windows', () => {
     history.rememberAnswers('replace', { find: 'x', with: 'b' });
     history.rememberAnswers('replace', { find: 'a+', regex: true });
     assert.deepEqual(stored, FORMAT_1);
+  });
+
+  it('opens a second text that was stored itself, and not by where it is', () => {
+    assert.equal(apply('oak\nelm', historyOver(WITH_A_SECOND_TEXT).history.lastRun.steps), 'oak');
+  });
+
+  it('keeps a very large run for this window only, and no older one in its place', () => {
+    const { history, stored } = historyOver(FORMAT_1);
+    const large = { steps: [{ transform: 'compare', other: 'a'.repeat(100_000) }] };
+    history.rememberRun(large);
+    assert.deepEqual([history.lastRun, stored['v1.lastRun']], [large, undefined]);
   });
 
   it('counts as nothing when it has the wrong shape', () => {

@@ -35,8 +35,9 @@ export class Workbench {
   private readonly waiting = new Map();
   private made = 0;
   private cleanUps = [];
+  private readonly changedSettings = new Set<string>();
 
-  async start({ settings = {}, pageOptions = {} } = {}) {
+  async start({ settings = {}, pageOptions = {}, asksForTrust = false } = {}) {
     const home = mkdtempSync(join(tmpdir(), 'textwright-'));
     this.folder = join(home, 'workspace');
     mkdirSync(this.folder);
@@ -51,6 +52,7 @@ export class Workbench {
       vsix: VSIX,
       mode: 'browserTests',
       settings: { ...SETTINGS, ...settings },
+      asksForTrust,
     });
     const { page, close } = await openPage(pageOptions);
     this.cleanUps = [
@@ -98,8 +100,18 @@ export class Workbench {
     return path;
   }
 
+  /** Changes the user's settings until the test ends. */
+  async configure(settings) {
+    for (const [name, value] of Object.entries(settings)) {
+      this.changedSettings.add(name);
+      await this.call('configure', name, value);
+    }
+  }
+
   async reset() {
     await this.call('execute', 'workbench.action.closeQuickOpen');
+    for (const name of this.changedSettings) await this.call('configure', name, undefined);
+    this.changedSettings.clear();
     await this.call('closeAll');
     await this.call('execute', 'notifications.clearAll');
   }
@@ -235,11 +247,11 @@ export class Workbench {
 }
 
 /** Gives the tests of a `describe` a window of their own, and empties it after each. */
-export function useWorkbench() {
+export function useWorkbench(options = {}) {
   const workbench = new Workbench();
   before(function () {
     this.timeout(600_000);
-    return workbench.start();
+    return workbench.start(options);
   });
   afterEach(async function () {
     if (this.currentTest.state === 'failed') await workbench.page.screenshot({ path: join(CACHE, 'last-failure.png') });

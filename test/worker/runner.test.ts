@@ -77,6 +77,22 @@ describe('the runner', () => {
     await assert.rejects(stuck, Cancelled);
   });
 
+  const silences = {
+    'whose script never arrives': () => new Promise(() => {}),
+    'that never speaks': async () => ({ post() {}, end() {} }),
+  };
+  for (const [name, start] of Object.entries(silences)) {
+    it(`cancels the wait for a worker ${name}, and starts another`, async () => {
+      const starts = [start, threadStarter({ pathOf: () => WORKER })];
+      runner = new Runner((onReply) => starts.shift()(onReply));
+      const controller = new AbortController();
+      const waiting = run(...WITH_REGEX, { signal: controller.signal });
+      controller.abort();
+      await assert.rejects(waiting, Cancelled);
+      assert.equal(await run(...WITH_REGEX), 'aB');
+    });
+  }
+
   const deaths = {
     'cannot start': 'throw new Error("broken")',
     'dies at work': `const { parentPort } = require('node:worker_threads');

@@ -16,12 +16,12 @@ export class ReadOnlyDocuments {
         provideTextDocumentContent: (uri) => this.texts.get(uri.toString()),
       }),
       vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
-        for (const uri of closed.flatMap(urisOf)) if (tabsOf(uri).length === 0) this.texts.delete(uri.toString());
+        for (const uri of closed.flatMap(urisOf)) if (this.tabsOf(uri).length === 0) this.texts.delete(uri.toString());
       }),
     );
   }
 
-  /** `name` is the tab's label, and its ending picks the language. */
+  /** `name` is the tab's label. */
   add(name: string, text: string): vscode.Uri {
     const path = `/${name.replace(/[/\\]/g, ' ')}`;
     const uri = vscode.Uri.from({ scheme: this.scheme, path, query: `${Date.now()}-${++this.made}` });
@@ -38,15 +38,12 @@ export class ReadOnlyDocuments {
     this.changed.fire(uri);
   }
 
-  /** Opens VS Code's diff on two texts, and returns the second one's URI. */
-  async diff(name: string, before: string, after: string, title: string): Promise<vscode.Uri> {
-    const [left, right] = [this.add(name, before), this.add(name, after)];
-    await vscode.commands.executeCommand('vscode.diff', left, right, title, { preview: false });
-    return right;
+  tabsOf(uri: vscode.Uri): vscode.Tab[] {
+    return allTabs().filter((tab) => urisOf(tab).some((shown) => shown.toString() === uri.toString()));
   }
 
   async close(uri: vscode.Uri): Promise<void> {
-    await vscode.window.tabGroups.close(tabsOf(uri), true);
+    await vscode.window.tabGroups.close(this.tabsOf(uri), true);
   }
 
   dispose(): void {
@@ -56,8 +53,4 @@ export class ReadOnlyDocuments {
 
 export function fileNameOf({ uri }: vscode.TextDocument): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
-}
-
-function tabsOf(uri: vscode.Uri): vscode.Tab[] {
-  return allTabs().filter((tab) => urisOf(tab).some((shown) => shown.toString() === uri.toString()));
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { checkFitsAnEditor } from './outputs';
 import { ReadOnlyDocuments } from './readOnlyDocuments';
 
 const PLACE = /^Line (\d+)(?:, column (\d+))?/gm;
@@ -19,6 +20,7 @@ export class Reports {
   );
 
   async show(title: string, text: string, { document, viewColumn }: vscode.TextEditor): Promise<void> {
+    checkFitsAnEditor(text);
     const uri = this.documents.add(title, text);
     for (const report of this.sources.keys())
       if (!this.documents.has(vscode.Uri.parse(report))) this.sources.delete(report);

@@ -1,7 +1,12 @@
 import type { Memento } from 'vscode';
+import { catalogue } from '../../core/catalogue';
+import { readSteps } from '../../core/readSteps';
 import { isRecord, type Arguments } from '../../core/run/options';
+import { isSecret, storedStep } from './secrets';
 
 const MAX_RECENT = 5;
+/** In characters of JSON. VS Code sends the whole store to every window at each write, so more lasts for this one only. */
+const MAX_STORED = 100_000;
 
 /**
  * What is remembered between windows. Users' stored values must open in every later release, so a change of shape
@@ -16,6 +21,7 @@ const KEYS = {
   answers: 'v1.answers.',
 };
 
+/** No secret gets past it. */
 export class History {
   /** The store echoes each write back some time later, which can briefly undo a newer one. So this window's are kept. */
   private readonly written = new Map<string, unknown>();
@@ -38,7 +44,8 @@ export class History {
   }
 
   rememberRun(argument: Arguments): void {
-    this.write(KEYS.lastRun, argument);
+    const { steps } = argument;
+    this.write(KEYS.lastRun, steps ? { ...argument, steps: readSteps(steps).map(storedStep) } : argument);
   }
 
   rememberUse(key: string): void {
@@ -46,7 +53,9 @@ export class History {
   }
 
   rememberAnswers(id: string, answers: Arguments): void {
-    this.write(KEYS.answers + id, { ...this.answersFor(id), ...answers });
+    const transform = catalogue.find((candidate) => candidate.id === id);
+    const all = Object.entries({ ...this.answersFor(id), ...answers });
+    this.write(KEYS.answers + id, Object.fromEntries(all.filter(([name]) => !transform || !isSecret(transform, name))));
   }
 
   private read(key: string): unknown {
@@ -55,6 +64,6 @@ export class History {
 
   private write(key: string, value: unknown): void {
     this.written.set(key, value);
-    void this.store.update(key, value);
+    void this.store.update(key, JSON.stringify(value).length <= MAX_STORED ? value : undefined);
   }
 }

@@ -3,9 +3,13 @@ import { explained, TextwrightError } from '../../core/error';
 import { readSteps } from '../../core/readSteps';
 import { checkNames } from '../../core/run/checkOptions';
 import { isRecord } from '../../core/run/options';
-import { writeStep, type Step } from '../../core/run/steps';
+import type { Step } from '../../core/run/steps';
 import { quote, unknownName } from '../../core/text/wording';
+import { keepingComments } from './comments';
+import { withPipeline } from './pipelineText';
+import { storedStep } from './secrets';
 import { configurationFor, objectOf } from './settings';
+import { checkWorkspaceMayRead } from './sources';
 
 /** The settings that can hold pipelines. */
 const HOMES = {
@@ -24,19 +28,24 @@ export interface SavedPipeline {
   readonly steps: () => Step[];
 }
 
+const ENTRY_KEYS = ['description', 'steps'];
 const IN_SETTING = 'In the setting textwright.pipelines';
 
-/** The user's pipelines, then the workspace's and the folder's. A nearer one hides another of its name whole. */
+/**
+ * The user's pipelines, then the workspace's and the folder's. A nearer one hides another of its name whole, though an
+ * untrusted workspace cannot so take over a key of the user's.
+ */
 export function savedPipelines(document: vscode.TextDocument): SavedPipeline[] {
   const all = [...layers(document)].flatMap(([home, layer]) =>
     Object.entries(isRecord(layer) ? layer : {}).map(([name, entry]) => ({
       name,
       home,
       description: isRecord(entry) && typeof entry.description === 'string' ? entry.description : undefined,
-      steps: () => explained(nameOfPipeline(name), () => readPipeline(entry)),
+      steps: () => explained(nameOfPipeline(name), () => readPipeline(entry, home)),
     })),
   );
-  return [...new Map(all.map((pipeline) => [pipeline.name, pipeline])).values()];
+  const unhidden = vscode.workspace.isTrusted ? [] : all.filter(({ home }) => home === 'user');
+  return [...new Map([...all, ...unhidden].map((pipeline) => [pipeline.name, pipeline])).values()];
 }
 
 export function pipelineSteps(name: string, document: vscode.TextDocument): Step[] {
@@ -52,13 +61,22 @@ export function nameOfPipeline(name: string): string {
   return `The saved pipeline ${quote(name)}`;
 }
 
-/** Writes one pipeline and leaves the others as they are, broken ones too. */
+/** Writes one pipeline and leaves the others as they are, broken ones and comments too. */
 export async function savePipeline(name: string, steps: readonly Step[], home: Home, document: vscode.TextDocument) {
   const others = explained(IN_SETTING, () => objectOf(layers(document).get(home) ?? {}));
-  const description = isRecord(others[name]) ? others[name].description : undefined;
-  const pipelines = { ...others, [name]: { description, steps: steps.map(writeStep) } };
+  const stored = steps.map(storedStep);
+  const kept = Object.entries(isRecord(others[name]) ? others[name] : {}).filter(([key]) => ENTRY_KEYS.includes(key));
+  const pipelines = { ...others, [name]: { ...Object.fromEntries(kept), steps: stored } };
+  const path = [
+    ...(home === 'workspace' && vscode.workspace.workspaceFile ? ['settings'] : []),
+    'textwright.pipelines',
+  ];
   try {
-    await configurationFor(document).update('pipelines', pipelines, HOMES[home]);
+    if (home !== 'user') steps.forEach(checkWorkspaceMayRead);
+    await keepingComments(
+      () => configurationFor(document).update('pipelines', pipelines, HOMES[home]),
+      (text) => withPipeline(text, path, name, stored),
+    );
   } catch (error) {
     throw new TextwrightError(`The pipeline was not saved. ${error instanceof Error ? error.message : ''}`);
   }
@@ -75,8 +93,10 @@ function layers(document: vscode.TextDocument): Map<Home, unknown> {
   ]);
 }
 
-function readPipeline(entry: unknown): Step[] {
+function readPipeline(entry: unknown, home: Home): Step[] {
   if (!isRecord(entry)) throw new TextwrightError(`It must be an object with "steps", not ${quote(entry)}.`);
-  checkNames(entry, ['description', 'steps']);
-  return readSteps(entry.steps);
+  checkNames(entry, ENTRY_KEYS);
+  const steps = readSteps(entry.steps);
+  if (home !== 'user') steps.forEach(checkWorkspaceMayRead);
+  return steps;
 }

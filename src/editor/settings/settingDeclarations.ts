@@ -31,6 +31,16 @@ export const SETTINGS = {
     default: true,
     description: 'Show the result in the editor while a menu row is highlighted or an option is typed.',
   },
+  announce: {
+    type: 'choice',
+    choices: {
+      auto: 'In the status bar and, when editor.accessibilitySupport is on, in a notification',
+      notification: 'In a notification too, which a screen reader reads out',
+      statusBar: 'In the status bar alone',
+    },
+    default: 'auto',
+    description: 'Where the outcome of a run is told.',
+  },
   contextMenu: {
     type: 'boolean',
     default: true,

@@ -1,17 +1,21 @@
+import type * as vscode from 'vscode';
 import type { Request } from '../../core/run/request';
-import { missingOptions } from '../../core/run/steps';
+import { missingOptions, type Step } from '../../core/run/steps';
 import { count } from '../../core/text/wording';
+import { languageOfResult } from '../../editor/outputs/resultLanguage';
 import type { Services } from '../../editor/services';
+import { secretsToAsk } from '../../editor/settings/secrets';
 import { setting } from '../../editor/settings/settings';
 import type { Bookmark } from '../../editor/targets/bookmark';
 import { contextOf } from '../../editor/targets/context';
 import { planRun } from '../../editor/targets/plannedRun';
+import { withSecondTexts } from '../../editor/targets/secondTexts';
 import { Snapshot } from '../../editor/targets/snapshot';
 import { isReport } from '../../worker/job';
 import { TimedOut } from '../../worker/runner';
 import { Decorations } from './decorations';
 import { excerptOf, visibleRange } from './excerpt';
-import { Pane } from './pane';
+import { hasRoomForPane, Pane } from './pane';
 
 /** Rows that are only passed over get no preview. */
 const SETTLE_MILLISECONDS = 40;
@@ -36,6 +40,8 @@ export class Preview {
   private readonly pane: Pane;
   private current = new AbortController();
   private isClosed = false;
+  private redraw: (() => void) | undefined;
+  private readonly following: vscode.Disposable;
 
   constructor(
     private readonly services: Services,
@@ -43,11 +49,13 @@ export class Preview {
   ) {
     this.decorations = new Decorations(selected);
     this.pane = new Pane(services.previews);
+    this.following = selected.onDidEdit(() => this.redraw?.());
   }
 
   show(request: Previewed, onStatus: (status: Status) => void): void {
     if (this.isClosed) return;
     this.cancel();
+    this.redraw = () => this.show(request, onStatus);
     const { signal } = this.current;
     after(SETTLE_MILLISECONDS, signal, () => {
       void this.draw(request, signal, (status) => {
@@ -57,6 +65,7 @@ export class Preview {
   }
 
   cancel(): void {
+    this.redraw = undefined;
     this.current.abort();
     this.current = new AbortController();
   }
@@ -64,6 +73,7 @@ export class Preview {
   async close(): Promise<void> {
     this.isClosed = true;
     this.cancel();
+    this.following.dispose();
     this.decorations.dispose();
     await this.pane.close();
   }
@@ -75,16 +85,19 @@ export class Preview {
     let target = 'the text';
     let isPartial = false;
     try {
-      selected.checkCurrent();
-      const { steps, targets } = planRun(selected, request);
+      selected.checkNotLost();
+      const { steps: planned, targets } = planRun(selected, request);
       target = targets.name;
-      const isReady = steps.length > 0 && targets.ranges.length > 0 && steps.every((step) => !missingOptions(step)[0]);
+      const isReady = planned.length > 0 && targets.ranges.length > 0 && planned.every(isComplete);
       if (!isReady || !setting('preview', document)) {
         this.clear();
         onStatus({ target });
         return;
       }
 
+      const steps = await withSecondTexts(planned, document);
+      const language = await languageOfResult(steps, document);
+      signal.throwIfAborted();
       const excerpt = excerptOf(editor, targets.ranges);
       isPartial = excerpt.isPartial;
       const snapshot = new Snapshot(document, excerpt.ranges, contextOf(editor, request.moment));
@@ -100,12 +113,18 @@ export class Preview {
       stopLingering();
       this.decorations.draw(snapshot, marks ?? []);
       const topLine = Math.max(0, visible.start.line - (excerpt.ranges[0]?.start.line ?? 0));
-      if (this.pane.isOpen) this.pane.show(text, topLine);
-      else if (!marks) after(LINGER_MILLISECONDS, signal, () => this.pane.show(text, topLine));
+      const isCrowdedOut = !marks && !this.pane.isOpen && !hasRoomForPane();
+      if (this.pane.isOpen) this.pane.show({ text, language, topLine });
+      else if (!marks && !isCrowdedOut)
+        after(LINGER_MILLISECONDS, signal, () => this.pane.show({ text, language, topLine }));
 
       const changes = changedLines === 0 ? 'nothing to change' : `${count(changedLines, 'line')} would change`;
       const outlook = isPartial ? 'preview of part of the text only' : isReport(steps) ? undefined : changes;
-      onStatus({ target, outlook, remark: notes[0] });
+      onStatus({
+        target,
+        outlook: isCrowdedOut ? 'no room for a preview under the editor limit' : outlook,
+        remark: notes[0],
+      });
     } catch (error) {
       if (signal.aborted) return;
       this.clear();
@@ -117,6 +136,10 @@ export class Preview {
     this.decorations.clear();
     this.pane.clear();
   }
+}
+
+function isComplete(step: Step): boolean {
+  return missingOptions(step).length === 0 && secretsToAsk(step).length === 0;
 }
 
 /** An error on a part of the text, such as half of a JSON file, says nothing about the whole. */

@@ -1,38 +1,34 @@
 import * as vscode from 'vscode';
+import type { Source } from '../../core/run/options';
 import type { Step } from '../../core/run/steps';
 import { asPlainText } from '../../editor/messages';
+import { CLIPBOARD } from '../../editor/settings/sources';
 import { allTabs } from '../../editor/tabs';
-import { openDocument } from '../../editor/targets/activeEditor';
+import { sourceFor } from '../../editor/targets/secondTexts';
 import type { Back, Dialogue } from '../dialogue';
 import { oneLine } from '../oneLine';
 import { heading, pick, type Row } from '../pick';
 import { previewOf, screenFor, withOptions, type MoreOptions, type Question } from './question';
 
-/** Takes a second text from the clipboard or another open editor. */
+/** Asks where a second text is: on the clipboard, or in another open editor. The answer never holds the text itself. */
 export async function pickDocument(dialogue: Dialogue, question: Question): Promise<Step | MoreOptions | Back> {
-  const answerFor = (text: string) => withOptions(question.step, { [question.name]: text });
-  const clipboard = await vscode.env.clipboard.readText();
-  const fromClipboard = answerFor(clipboard);
+  const { document } = dialogue.selected;
+  const rowFor = (label: string, description: string, source: Source): Row<Step | MoreOptions> => {
+    const value = withOptions(question.step, { [question.name]: source });
+    return { label, description: asPlainText(description), value, steps: previewOf(dialogue, value) };
+  };
   const others = new Map(
     allTabs().flatMap(({ input, label }) => {
-      const isOther = input instanceof vscode.TabInputText && !input.uri.scheme.startsWith('textwright');
-      if (!isOther || input.uri.toString() === dialogue.selected.document.uri.toString()) return [];
-      const description = asPlainText(vscode.workspace.asRelativePath(input.uri));
-      return [
-        [input.uri.toString(), { label: `$(file) ${asPlainText(label)}`, description, value: input.uri }] as const,
-      ];
+      const isText = input instanceof vscode.TabInputText && !input.uri.scheme.startsWith('textwright');
+      return isText ? [[input.uri.toString(), { label, uri: input.uri }] as const] : [];
     }),
   );
-  const rows: Row<Step | vscode.Uri | MoreOptions>[] = [
-    {
-      label: '$(clippy) Clipboard',
-      description: asPlainText(oneLine(clipboard)) || 'empty',
-      value: fromClipboard,
-      steps: previewOf(dialogue, fromClipboard),
-    },
-    heading('open editors'),
-    ...others.values(),
-  ];
-  const answer = await pick(dialogue, { ...screenFor(question), rows });
-  return answer instanceof vscode.Uri ? answerFor((await openDocument(answer)).getText()) : answer;
+  others.delete(document.uri.toString());
+  const [clipboard, ...editors] = await Promise.all([
+    vscode.env.clipboard.readText().then((text) => rowFor('$(clippy) Clipboard', oneLine(text) || 'empty', CLIPBOARD)),
+    ...Array.from(others.values(), async ({ label, uri }) =>
+      rowFor(`$(file) ${asPlainText(label)}`, vscode.workspace.asRelativePath(uri), await sourceFor(uri, document)),
+    ),
+  ]);
+  return pick(dialogue, { ...screenFor(question), rows: [clipboard, heading('open editors'), ...editors] });
 }

@@ -1,28 +1,27 @@
 import * as vscode from 'vscode';
 import { TextwrightError } from '../../core/error';
-import { isRegex } from '../../core/run/options';
-import { checkStep, missingOptions, optionsOf, type Step } from '../../core/run/steps';
+import { isRegex, type Option } from '../../core/run/options';
+import { checkStep, missingOptions, type Step } from '../../core/run/steps';
 import { asPlainText } from '../../editor/messages';
+import { isSecret } from '../../editor/settings/secrets';
 import { BACK, type Back, type Dialogue } from '../dialogue';
 import { labelOf, previewOf, withOptions, type MoreOptions, type Question } from './question';
-import { notationFor } from './typedValues';
+import { togglesFor } from './toggles';
+import { notationFor, type Notation } from './typedValues';
 
-/** Find's own names for its toggles, in its order. Its first is the opposite of `ignoreCase`. */
-const FIND_TOGGLES: Readonly<Record<string, { tooltip: string; isInverse?: true }>> = {
-  'case-sensitive': { tooltip: 'Match Case', isInverse: true },
-  'whole-word': { tooltip: 'Match Whole Word' },
-  regex: { tooltip: 'Use Regular Expression' },
-};
+/** What cannot be seen is taken just as it is typed, and is never offered again. */
+const UNSEEN: Notation = { hint: '', read: (typed) => typed || undefined, write: () => '' };
 
 /** Asks for an option in an input box that checks and previews each keystroke. */
 export async function typeOption(dialogue: Dialogue, question: Question): Promise<Step | MoreOptions | Back> {
   const { step, name, option, offered } = question;
   const input = vscode.window.createInputBox();
   const toggles = togglesFor(question);
+  input.password = isSecret(step.transform, name);
   const paste = { iconPath: new vscode.ThemeIcon('clippy'), tooltip: 'Take from the Clipboard, One a Line' };
 
   const toggled = () => withOptions(step, Object.fromEntries(toggles.map((toggle) => [toggle.name, toggle.value()])));
-  const notation = () => notationFor(option, isRegex(option, toggled().options));
+  const notation = () => (input.password ? UNSEEN : notationFor(option, isRegex(option, toggled().options)));
   const showProblem = (message: string | undefined, severity = vscode.InputBoxValidationSeverity.Error) => {
     input.validationMessage = message && { message: asPlainText(message), severity };
   };
@@ -41,11 +40,13 @@ export async function typeOption(dialogue: Dialogue, question: Question): Promis
     const isLeftOut = value === '' && !option.required && (option.type === 'character' || !('default' in option));
     const answer = withOptions(toggled(), { [name]: isLeftOut ? undefined : value });
     checkStep(answer);
-    if (option.required && missingOptions(answer).flat().includes(name)) throw new TextwrightError('Type a value.');
+    const isMissing = value === undefined || missingOptions(answer).flat().includes(name);
+    if (option.required && isMissing) throw new TextwrightError('Type a value.');
     return answer;
   };
   const refresh = () => {
-    input.prompt = `${option.description} ${notation().hint}`.trim();
+    const sentences = [option.description, hintFor(option, notation()), ...toggles.map((toggle) => toggle.state())];
+    input.prompt = sentences.filter(Boolean).join(' ');
     const answer = checked(typed);
     // An empty box is no mistake until Enter is pressed.
     if (answer || input.value === '') showProblem(undefined);
@@ -75,7 +76,11 @@ export async function typeOption(dialogue: Dialogue, question: Question): Promis
       input.onDidChangeValue(refresh);
       input.onDidTriggerButton((pressed) => {
         if (pressed === paste) void takeClipboard();
-        else if (pressed.toggle) refresh();
+        const toggle = toggles.find(({ button }) => button === pressed);
+        if (toggle) {
+          toggle.press(input);
+          refresh();
+        }
         // Placing the caret gives the keyboard back to the box. Otherwise Enter would press the button again.
         input.valueSelection = [input.value.length, input.value.length];
       });
@@ -89,26 +94,8 @@ export async function typeOption(dialogue: Dialogue, question: Question): Promis
   return { more: checked(typed) ?? step };
 }
 
-/** The step's toggles sit in the box of its first option, which is the one that they are about. */
-function togglesFor({ step, name, offered }: Question) {
-  const options = Object.entries(optionsOf(step.transform));
-  if (options.find(([, option]) => option.type !== 'boolean')?.[0] !== name) return [];
-  return Object.entries(FIND_TOGGLES).flatMap(([icon, { tooltip, isInverse = false }]) =>
-    options
-      .filter(([, option]) => option.type === 'boolean' && option.icon === icon)
-      .map(([toggleName, option]) => {
-        const isOn = (offered[toggleName] ?? option.default) === true;
-        const toggle = { checked: isOn !== isInverse };
-        return {
-          name: toggleName,
-          button: {
-            iconPath: new vscode.ThemeIcon(icon),
-            tooltip,
-            location: vscode.QuickInputButtonLocation.Input,
-            toggle,
-          },
-          value: () => toggle.checked !== isInverse,
-        };
-      }),
-  );
+/** A range's hint is a row of examples: one too many where the description has its own, and wrong where names do. */
+function hintFor(option: Option, { hint }: Notation): string {
+  const isToldAlready = 'byName' in option || (option.type === 'range' && /such as/i.test(option.description));
+  return isToldAlready || option.description.includes(hint) ? '' : hint;
 }

@@ -9,6 +9,7 @@ const { commands, window, workspace } = vscode;
 
 /** The editor that the test opened last. */
 let editor;
+let sourceControl;
 
 const calls = {
   execute: (command, ...args) => commands.executeCommand(command, ...args),
@@ -34,6 +35,19 @@ const calls = {
     version: editor.document.version,
   }),
   setText: (text) => editor.edit((edit) => edit.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), text)),
+  deleteLines: (from, to) => editor.edit((edit) => edit.delete(new vscode.Range(from, 0, to, 0))),
+  async saveActiveAs(text) {
+    editor = window.activeTextEditor;
+    await calls.setText(text);
+    await editor.document.save();
+  },
+  isTrusted: () => workspace.isTrusted,
+  languages: () => window.visibleTextEditors.map(({ document }) => document.languageId),
+  openCommitBox(text) {
+    sourceControl ??= vscode.scm.createSourceControl('probe', 'Probe', workspace.workspaceFolders[0].uri);
+    sourceControl.inputBox.value = text;
+    return commands.executeCommand('workbench.view.scm');
+  },
   activeText: () => window.activeTextEditor?.document.getText(),
   caretLine: () => window.activeTextEditor?.selection.active.line + 1,
   visibleTexts: () => window.visibleTextEditors.map(({ document }) => document.getText()),
