@@ -1,0 +1,18 @@
+import { readLooseJson } from '../../formats/json/loose';
+import { defineTransform } from '../../run/transform';
+import { asJson, conversion, JSON_INDENT } from './conversion';
+
+export const repairJson = defineTransform({
+  id: 'repairJson',
+  title: 'Repair JSON',
+  summary: 'Turns a JavaScript object, a Python dict, a fenced block or JSON inside a string into strict JSON.',
+  details:
+    'It mends quotes, commas, `True`, `None`, `undefined`, tuples and numbers such as `0xFF`, and says when it closes ' +
+    'brackets or drops comments. Prose, and a value that would have to be computed, are refused.',
+  keywords: [],
+  options: { indent: JSON_INDENT },
+  examples: [{ input: "{name: 'Ana', ok: True,}", options: { indent: 0 }, output: '{"name":"Ana","ok":true}' }],
+  idempotent: true,
+  languageAfter: () => 'json',
+  prepare: ({ indent }, context) => conversion((text) => readLooseJson(text, context.note), asJson(indent), context),
+});

@@ -1,0 +1,38 @@
+import { layOutXml } from '../../formats/xml/xmlLayout';
+import { defineTransform } from '../../run/transform';
+import { indentationOf, isBlank } from '../../text/whitespace';
+import { JSON_INDENT } from './conversion';
+
+const AS_WRITTEN =
+  'Comments, CDATA, entities and elements that hold text stay as they are written. No entity is fetched or expanded.';
+
+export const formatXml = defineTransform({
+  id: 'formatXml',
+  title: 'Format XML',
+  summary: 'Lays XML out with one element a line.',
+  details: `${AS_WRITTEN} An indented selection keeps its depth.`,
+  keywords: [],
+  options: { indent: { ...JSON_INDENT, description: 'Spaces for each level.' } },
+  examples: [{ input: '<a><b id="1">x</b><c/></a>', output: '<a>\n  <b id="1">x</b>\n  <c/>\n</a>' }],
+  idempotent: true,
+  languageAfter: () => 'xml',
+  prepare:
+    ({ indent }) =>
+    (text, site) => {
+      if (isBlank(text)) return text;
+      const opening = /^\s*<\?xml/.test(text) ? '' : (/^[ \t]*(?=<)/.exec(text)?.[0] ?? '');
+      return opening + layOutXml(text, ' '.repeat(indent), indentationOf(site.lineBefore() + opening));
+    },
+});
+
+export const minifyXml = defineTransform({
+  id: 'minifyXml',
+  title: 'Minify XML',
+  summary: 'Removes the whitespace between the elements of XML.',
+  details: AS_WRITTEN,
+  keywords: [],
+  examples: [{ input: '<a>\n  <b>x y</b>\n</a>', output: '<a><b>x y</b></a>' }],
+  idempotent: true,
+  languageAfter: () => 'xml',
+  prepare: () => (text) => (isBlank(text) ? text : layOutXml(text, undefined)),
+});
