@@ -12,7 +12,7 @@ export const upperCase = defineTransform({
   id: 'upperCase',
   title: 'Upper Case',
   summary: 'Writes every letter as a capital.',
-  keywords: ['uppercase', 'capitals', 'all caps'],
+  keywords: ['all caps', 'shout', 'toUpperCase', 'make upper', 'block letters', 'capitalize all letters'],
   featured: true,
   examples: [{ input: 'Große Straße', output: 'GROSSE STRASSE' }],
   idempotent: true,
@@ -23,7 +23,7 @@ export const lowerCase = defineTransform({
   id: 'lowerCase',
   title: 'Lower Case',
   summary: 'Writes every letter small.',
-  keywords: ['lowercase', 'small letters', 'downcase'],
+  keywords: ['toLowerCase', 'make lower', 'small', 'remove caps', 'all letters small'],
   featured: true,
   examples: [
     { input: 'Quiet PLEASE', output: 'quiet please' },
@@ -37,7 +37,7 @@ export const swapCase = defineTransform({
   id: 'swapCase',
   title: 'Swap Case',
   summary: 'Makes capitals small and small letters capitals.',
-  keywords: ['invert', 'toggle', 'flip', 'caps lock'],
+  keywords: ['invert case', 'toggle case', 'swap upper and lower', 'reverse capitalization'],
   examples: [{ input: 'dEAR aNN', output: 'Dear Ann' }],
   prepare(_options, { locale }) {
     const casing = casingFor(locale);
@@ -49,7 +49,7 @@ export const upperFirst = defineTransform({
   id: 'upperFirst',
   title: 'Upper Case First Letter',
   summary: 'Makes the first letter of each line a capital.',
-  keywords: ['capitalize', 'capitalise', 'ucfirst', 'initial'],
+  keywords: ['capitalize first letter', 'first letter upper', 'capitalize lines', 'ucfirst', 'initial'],
   examples: [{ input: '- buy milk\n- call NASA', output: '- Buy milk\n- Call NASA' }],
   idempotent: true,
   prepare: (_options, { locale }) => fromFirstLetter(casingFor(locale).upperFirst),
@@ -59,7 +59,7 @@ export const lowerFirst = defineTransform({
   id: 'lowerFirst',
   title: 'Lower Case First Letter',
   summary: 'Makes the first letter of each line small.',
-  keywords: ['uncapitalize', 'decapitalize', 'lcfirst', 'initial'],
+  keywords: ['uncapitalize', 'decapitalize', 'first letter lower', 'lcfirst'],
   examples: [{ input: 'Call NASA', output: 'call NASA' }],
   idempotent: true,
   prepare(_options, { locale }) {

@@ -22,7 +22,14 @@ export const sentenceCase = defineTransform({
     'On a line that is not shouted, acronyms and names such as `GitHub` keep their capitals. ' +
     'Addresses, file names and all that is not prose stay as they are. ' +
     'The word "I" gets its capital unless the locale names a language other than English.',
-  keywords: ['capitalize', 'capitalise', 'prose', 'shouting', 'caps lock'],
+  keywords: [
+    'capitalize sentences',
+    'capitalize first letter of sentences',
+    'capital after period',
+    'caps lock',
+    'fix caps lock',
+    'stop shouting',
+  ],
   options: { lowerRest: { type: 'boolean', default: true, description: 'Write all other letters small.' } },
   examples: [
     { input: 'IT WORKS. MAY I GO?', output: 'It works. May I go?' },

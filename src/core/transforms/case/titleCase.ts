@@ -22,7 +22,17 @@ export const titleCase = defineTransform({
     'and stray ones are mended. Addresses, file names and paths stay, and so does all of a page or a source file that ' +
     'is not prose. Small words are lower unless they open or close the line, a sentence, a quotation or a hyphenated ' +
     'word, or stand beside a colon or a dash.',
-  keywords: ['headline', 'heading', 'capitalize words', 'capitalise', 'proper', 'ap', 'chicago'],
+  keywords: [
+    'capitalize',
+    'capitalize words',
+    'capitalize each word',
+    'first letter of words upper',
+    'headline',
+    'heading',
+    'proper case',
+    'initial caps',
+    'ucwords',
+  ],
   featured: true,
   options: {
     style: {
@@ -38,6 +48,10 @@ export const titleCase = defineTransform({
     smallWords: { type: 'list', description: "The small words, in place of the style's." },
     spellings: { type: 'list', description: 'Words to write exactly so, such as iPhone.' },
   },
+  variants: [
+    { title: 'Title Case in AP Style', options: { style: 'ap' }, keywords: ['associated press', 'news'] },
+    { title: 'Title Case in Chicago Style', options: { style: 'chicago' }, keywords: ['chicago manual', 'book title'] },
+  ],
   examples: [
     { input: "a pilot's guide to NASA", output: "A Pilot's Guide To NASA" },
     {

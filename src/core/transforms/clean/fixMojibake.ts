@@ -16,7 +16,19 @@ export const fixMojibake = defineTransform({
     'Text that was misread more than once is repaired too, and so is an `à` whose no-break space became a space. ' +
     'Sound text stays, even on the same line: a pair that ' +
     'could be either, such as `É”`, is changed only where everything around it is garbled.',
-  keywords: ['encoding', 'garbled', 'charset', 'broken accents', 'utf-8', 'double encoded'],
+  keywords: [
+    'garbled',
+    'fix encoding',
+    'broken encoding',
+    'wrong charset',
+    'broken accents',
+    'weird characters',
+    'utf8',
+    'latin1',
+    'windows 1252',
+    'double encoded',
+    'ftfy',
+  ],
   examples: [{ input: 'Itâ€™s a cafÃ©', output: 'It’s a café' }],
   prepare: () => (text) => {
     for (let layer = 0; layer < MAX_LAYERS; layer++) {

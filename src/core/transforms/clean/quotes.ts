@@ -29,7 +29,15 @@ export const straightenQuotes = defineTransform({
   details:
     'Guillemets (`«»`) and corner brackets are not curly quotes, and stay. ' +
     'So does a quote that would end the string or the attribute that it is in.',
-  keywords: ['smart quotes', 'dumb quotes', 'plain', 'apostrophe'],
+  keywords: [
+    'curly quotes to straight',
+    'remove smart quotes',
+    'replace curly quotes',
+    'plain quotes',
+    'ascii quotes',
+    'straight apostrophes',
+    'microsoft word quotes',
+  ],
   examples: [{ input: '“It’s fine”', output: '"It\'s fine"' }],
   idempotent: true,
   prepare:
@@ -55,7 +63,7 @@ export const curlQuotes = defineTransform({
   details:
     'It writes English quotes, and knows the apostrophe that opens `’90s`, `’tis` and `rock ’n’ roll`. ' +
     'Only prose changes: not the code, links, tags or tables of a page, and in a source file only the comments.',
-  keywords: ['smart quotes', 'typographic', 'educate', 'apostrophe', 'smartypants'],
+  keywords: ['smart quotes', 'straight quotes to curly', 'curly apostrophes', 'educate', 'smartypants', 'typography'],
   examples: [
     { input: '"It\'s the \'90s"', output: '“It’s the ’90s”' },
     { input: 'Say "hi" with `say("hi")`', options: { syntax: 'markdown' }, output: 'Say “hi” with `say("hi")`' },

@@ -19,7 +19,7 @@ export const slug = defineTransform({
   details:
     'Apostrophes are dropped, and any other run of characters that are not letters or digits becomes one ' +
     'separator. `camelCase` is not split. A line that would vanish stays as it is.',
-  keywords: ['slugify', 'permalink', 'url', 'anchor', 'seo', 'dashes'],
+  keywords: ['slugify', 'permalink', 'url friendly', 'url safe title', 'title to url', 'heading anchor', 'seo'],
   featured: true,
   options: {
     separator: { type: 'text', default: '-', description: 'What goes between words.' },

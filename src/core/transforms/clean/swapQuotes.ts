@@ -10,7 +10,12 @@ export const swapQuotes = defineTransform({
     'In code only real strings change, and only if they keep their value: `"$HOME"` in a shell script stays, as does ' +
     'everything in C, SQL or valid JSON. In other text a string ends on the line where it starts, unless it is in ' +
     'triple quotes; apostrophes in words and quotes that are never closed stay.',
-  keywords: ['toggle quotes', 'single', 'double', 'string', 'switch'],
+  keywords: [
+    'single quotes to double',
+    'double quotes to single',
+    'replace single quotes with double',
+    'string quotes',
+  ],
   examples: [
     { input: String.raw`say('it\'s', "ok")`, output: `say("it's", 'ok')` },
     { input: `f"{row['id']}"  # 'id'`, options: { syntax: 'python' }, output: `f'{row["id"]}'  # 'id'` },

@@ -12,7 +12,19 @@ export const toAscii = defineTransform({
   details:
     'Capitals follow the word: `Æon` gives `Aeon` and `ÆON` gives `AEON`. With the locale `de`, umlauts are ' +
     'written `ae`, `oe` and `ue`. An emoji gets the fallback.',
-  keywords: ['transliterate', 'romanise', 'romanize', 'latin', 'unidecode', 'plain'],
+  keywords: [
+    'transliterate',
+    'romanize',
+    'latin letters',
+    'unicode to ascii',
+    'cyrillic to latin',
+    'greek',
+    'russian',
+    'pinyin',
+    'unidecode',
+    'ascii fold',
+    'replace non-ascii',
+  ],
   options: {
     fallback: { type: 'text', default: '?', description: 'What to write for a character that has no spelling.' },
   },

@@ -9,7 +9,18 @@ export const removeDiacritics = defineTransform({
   details:
     'It covers Latin and Greek accents, stroke letters such as `ł` and `ø`, and Hebrew and Arabic vowel points. ' +
     'Other scripts, `ß`, `æ` and symbols stay exactly as written.',
-  keywords: ['accent', 'deburr', 'unaccent', 'umlaut', 'niqqud', 'harakat'],
+  keywords: [
+    'unaccent',
+    'deburr',
+    'accented letters to plain',
+    'replace accents',
+    'tilde',
+    'cedilla',
+    'tone marks',
+    'vowel marks',
+    'niqqud',
+    'harakat',
+  ],
   examples: [{ input: 'Crème brûlée in Łódź', output: 'Creme brulee in Lodz' }],
   idempotent: true,
   prepare: () => withoutDiacritics,
@@ -19,7 +30,7 @@ export const normalizeUnicode = defineTransform({
   id: 'normalizeUnicode',
   title: 'Normalize Unicode',
   summary: 'Writes characters that can be encoded in several ways in one way.',
-  keywords: ['nfc', 'nfd', 'nfkc', 'nfkd', 'compose', 'decompose', 'normalise'],
+  keywords: ['nfc', 'compose', 'precomposed', 'canonical', 'combining characters'],
   options: {
     form: {
       type: 'choice',
@@ -33,6 +44,15 @@ export const normalizeUnicode = defineTransform({
       description: 'The normalisation form.',
     },
   },
+  variants: [
+    { title: 'Normalize Unicode to NFD', options: { form: 'NFD' }, keywords: ['decompose'] },
+    {
+      title: 'Normalize Unicode to NFKC',
+      options: { form: 'NFKC' },
+      keywords: ['compatibility', 'ligatures', 'full width to half width'],
+    },
+    { title: 'Normalize Unicode to NFKD', options: { form: 'NFKD' } },
+  ],
   examples: [{ input: 'ﬁve Ｍ²', options: { form: 'NFKC' }, output: 'five M2' }],
   idempotent: true,
   prepare:
@@ -46,7 +66,16 @@ export const removeInvisible = defineTransform({
   title: 'Remove Invisible Characters',
   summary: 'Removes control, zero-width and bidi characters, and terminal colour codes.',
   details: 'Tabs, spaces and line breaks stay, and so do the joiners and selectors that emoji and scripts need.',
-  keywords: ['zero width', 'hidden', 'non-printing', 'bom', 'ansi', 'escape codes', 'gremlins'],
+  keywords: [
+    'remove zero width spaces',
+    'remove bom',
+    'remove byte order mark',
+    'remove ansi color codes',
+    'remove terminal escape sequences',
+    'remove soft hyphens',
+    'gremlins',
+    'clean',
+  ],
   examples: [{ input: 'zero\u200bwidth \u001b[1mbold\u001b[0m', output: 'zerowidth bold' }],
   idempotent: true,
   prepare: () => withoutInvisible,

@@ -20,7 +20,7 @@ export const formatJson = defineTransform({
   title: 'Format JSON',
   summary: 'Lays JSON out with one value a line.',
   details: `${AS_MET} Comments stay with their member, and an indented selection keeps its depth. ${AS_WRITTEN}`,
-  keywords: ['pretty print', 'prettify', 'beautify', 'indent', 'jsonc', 'jsonl'],
+  keywords: ['indent json', 'readable json', 'expand json', 'unminify json', 'jsonc', 'jsonl'],
   options: INDENT_OPTIONS,
   examples: [{ input: '{"id":1.0,"tags":["a"]}', output: '{\n  "id": 1.0,\n  "tags": [\n    "a"\n  ]\n}' }],
   idempotent: true,
@@ -32,7 +32,7 @@ export const minifyJson = defineTransform({
   title: 'Minify JSON',
   summary: 'Removes the whitespace between the parts of JSON.',
   details: `${AS_MET} Comments are dropped, and several values keep a line each. ${AS_WRITTEN}`,
-  keywords: ['compact', 'compress', 'one line', 'jsonl'],
+  keywords: ['json on one line', 'remove whitespace from json', 'collapse json'],
   examples: [{ input: '{ "id": 1.0, "tags": [ "a b" ] }', output: '{"id":1.0,"tags":["a b"]}' }],
   idempotent: true,
   prepare: (_options, context) => unlessBlank((text, site) => layOut(text, '', site, context)),
@@ -46,7 +46,7 @@ export const sortJsonKeys = defineTransform({
     'The order is by character code, so it is the same everywhere. Arrays keep their order. A text of several lines ' +
     'keeps its own layout unless `indent` or `tabs` asks for another; one line is formatted. ' +
     `${AS_MET} Comments move with their member. ${AS_WRITTEN}`,
-  keywords: ['order', 'alphabetize', 'properties', 'canonical'],
+  keywords: ['sort json', 'alphabetical json keys', 'sort object keys', 'canonical json'],
   options: INDENT_OPTIONS,
   examples: [
     { input: '{"b":1,"a":2}', output: '{\n  "a": 2,\n  "b": 1\n}' },

@@ -8,7 +8,7 @@ export const base32Encode = defineTransform({
   id: 'base32Encode',
   title: 'Encode Base32',
   summary: 'Writes the UTF-8 bytes of the text as Base32.',
-  keywords: ['b32', 'rfc 4648'],
+  keywords: ['to base32', 'b32'],
   examples: [{ input: 'tide', output: 'ORUWIZI=' }],
   sees: 'verbatim',
   languageAfter: () => LITERAL,
@@ -22,7 +22,7 @@ export const base32Decode = defineTransform({
   details:
     'Takes either case, missing padding and wrapped lines. Values may be in quotes, or one to a line. ' +
     'Bytes that are not UTF-8 are an error.',
-  keywords: ['b32', 'rfc 4648'],
+  keywords: ['from base32', 'decode b32'],
   examples: [{ input: 'oruwizi', output: 'tide' }],
   sees: 'verbatim',
   prepare: () => (text) => decodeCopied(text, wrappingOf(BASE32), (value) => decodeDigits(value, BASE32)),

@@ -8,10 +8,11 @@ export const base64Encode = defineTransform({
   id: 'base64Encode',
   title: 'Encode Base64',
   summary: 'Writes the UTF-8 bytes of the text as Base64.',
-  keywords: ['b64', 'btoa', 'base64url'],
+  keywords: ['to base64', 'btoa'],
   options: {
     urlSafe: { type: 'boolean', description: 'Write - and _ for + and /, and leave out the padding.' },
   },
+  variants: [{ title: 'Encode URL-Safe Base64', options: { urlSafe: true }, keywords: ['base64url'] }],
   examples: [
     { input: 'café?', output: 'Y2Fmw6k/' },
     { input: 'café?!', options: { urlSafe: true }, output: 'Y2Fmw6k_IQ' },
@@ -31,7 +32,7 @@ export const base64Decode = defineTransform({
   details:
     'Takes either alphabet, missing padding and wrapped lines, and a value as it is copied: in quotes, as a `data:` ' +
     'URL, after `Basic` or `Bearer`, or one to a line. Bytes that are not UTF-8 are an error.',
-  keywords: ['b64', 'atob', 'base64url', 'data url'],
+  keywords: ['from base64', 'atob', 'read base64', 'decode data url', 'kubernetes secret'],
   examples: [
     { input: 'Y2Fmw6k/', output: 'café?' },
     { input: '"dGVh"\n"YmVhbnM="', output: 'tea\nbeans' },

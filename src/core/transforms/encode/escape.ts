@@ -33,8 +33,25 @@ export const escape = defineTransform({
   title: 'Escape',
   summary: 'Escapes the text for a string in JSON, JavaScript, SQL or another language.',
   details: 'Adds no outer quotes, except where `csv` and `shell` need them.',
-  keywords: ['string', 'literal', 'quote', 'backslash', 'stringify', ...Object.keys(LANGUAGES)],
+  keywords: ['string literal', 'escape quotes', 'escape special characters', 'add backslashes', 'addslashes'],
   options: OPTIONS,
+  variants: [
+    {
+      title: 'Escape for JSON',
+      options: { language: 'json' },
+      keywords: ['stringify', 'to json string', 'escape newlines'],
+    },
+    { title: 'Escape for JavaScript', options: { language: 'javascript' } },
+    { title: 'Escape for C#', options: { language: 'csharp' } },
+    { title: 'Escape for a Verbatim C# String', options: { language: 'csharpVerbatim' } },
+    { title: 'Escape for Java', options: { language: 'java' } },
+    { title: 'Escape for Python', options: { language: 'python' } },
+    { title: 'Escape for SQL', options: { language: 'sql' } },
+    { title: 'Escape for CSV', options: { language: 'csv' } },
+    { title: 'Escape for a Regex', options: { language: 'regex' } },
+    { title: 'Escape for the Shell', options: { language: 'shell' }, keywords: ['shell quote', 'command line'] },
+    { title: 'Escape Unicode', options: { language: 'unicode' }, keywords: ['to unicode escapes', 'escape non-ascii'] },
+  ],
   examples: [
     { input: 'Say "hi"\nC:\\temp', options: { language: 'json' }, output: 'Say \\"hi\\"\\nC:\\\\temp' },
     { input: "it's here", options: { language: 'shell' }, output: "'it'\\''s here'" },
@@ -51,8 +68,29 @@ export const unescape = defineTransform({
   details:
     'Outer quotes stay, except in `csv` and `shell`. An escape that the language refuses is an error. ' +
     '`unicode` knows `\\uXXXX`, `\\u{…}` and `\\UXXXXXXXX`, reads runs of `\\xNN` as UTF-8, and leaves other text.',
-  keywords: ['string', 'literal', 'unquote', 'backslash', 'parse', ...Object.keys(LANGUAGES)],
+  keywords: ['remove backslashes', 'remove escapes', 'unescape quotes', 'stripslashes', 'string literal'],
   options: OPTIONS,
+  variants: [
+    {
+      title: 'Unescape JSON',
+      options: { language: 'json' },
+      keywords: ['unstringify', 'parse json string', 'escaped newlines to real'],
+    },
+    { title: 'Unescape JavaScript', options: { language: 'javascript' } },
+    { title: 'Unescape C#', options: { language: 'csharp' } },
+    { title: 'Unescape a Verbatim C# String', options: { language: 'csharpVerbatim' } },
+    { title: 'Unescape Java', options: { language: 'java' } },
+    { title: 'Unescape Python', options: { language: 'python' } },
+    { title: 'Unescape SQL', options: { language: 'sql' } },
+    { title: 'Unescape CSV', options: { language: 'csv' } },
+    { title: 'Unescape a Regex', options: { language: 'regex' } },
+    { title: 'Unescape for the Shell', options: { language: 'shell' } },
+    {
+      title: 'Unescape Unicode',
+      options: { language: 'unicode' },
+      keywords: ['decode unicode escapes', 'unicode escapes to characters'],
+    },
+  ],
   examples: [
     { input: 'Say \\"hi\\"\\nC:\\\\temp', options: { language: 'json' }, output: 'Say "hi"\nC:\\temp' },
     { input: 'caf\\xc3\\xa9 \\u{1F375}', options: { language: 'unicode' }, output: 'café 🍵' },

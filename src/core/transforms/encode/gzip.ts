@@ -11,7 +11,7 @@ export const gzipEncode = defineTransform({
   title: 'Encode Gzip',
   summary: 'Compresses the UTF-8 bytes of the text with gzip, and writes them as Base64.',
   details: 'The same text always gives the same result.',
-  keywords: ['compress', 'zip', 'gz', 'deflate', 'pack'],
+  keywords: ['gzip', 'compress', 'zip', 'gz', 'deflate', 'pack'],
   examples: [{ input: 'tea', output: 'H4sIAAAAAAAAAytJTQQAsteGjgMAAAA=' }],
   sees: 'verbatim',
   languageAfter: () => LITERAL,
@@ -25,7 +25,7 @@ export const gzipDecode = defineTransform({
   details:
     'Takes a value as Decode Base64 does. Damaged or cut data is an error, and so is more than 100 million bytes ' +
     'once inflated.',
-  keywords: ['decompress', 'uncompress', 'gunzip', 'unzip', 'gz', 'inflate', 'unpack'],
+  keywords: ['decompress', 'uncompress', 'gunzip', 'unzip', 'inflate', 'unpack'],
   examples: [{ input: 'H4sIAAAAAAAAAytJTQQAsteGjgMAAAA=', output: 'tea' }],
   sees: 'verbatim',
   prepare: () => (text) => decodeCopied(text, { ...wrappingOf(BASE64), opening: 'H4sI' }, decodeGzip),

@@ -12,7 +12,7 @@ export const hash = defineTransform({
   title: 'Hash',
   summary: 'Replaces the text with the hash of its UTF-8 bytes, in lower-case hex.',
   details: 'Line ends count as they are, the final one too, so a whole UTF-8 document hashes as its file does.',
-  keywords: ['md5', 'sha1', 'sha256', 'sha384', 'sha512', 'sha3', 'hmac', 'checksum', 'digest', 'signature'],
+  keywords: ['sha256', 'sha 256', 'sha256sum', 'sha2', 'sha', 'hmac', 'signature'],
   options: {
     algorithm: {
       type: 'choice',
@@ -30,6 +30,13 @@ export const hash = defineTransform({
     salt: { type: 'text', default: '', description: 'Text to append before hashing.' },
     key: { type: 'text', secret: true, description: 'The secret key of an HMAC. It is never remembered.' },
   },
+  variants: [
+    { title: 'Hash with MD5', options: { algorithm: 'md5' }, keywords: ['md5sum'] },
+    { title: 'Hash with SHA-1', options: { algorithm: 'sha1' }, keywords: ['sha1', 'sha1sum'] },
+    { title: 'Hash with SHA-384', options: { algorithm: 'sha384' }, keywords: ['sha384'] },
+    { title: 'Hash with SHA-512', options: { algorithm: 'sha512' }, keywords: ['sha512', 'sha512sum'] },
+    { title: 'Hash with SHA3-256', options: { algorithm: 'sha3-256' }, keywords: ['sha3'] },
+  ],
   examples: [
     { input: 'abc', output: 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad' },
     { input: 'abc', options: { algorithm: 'md5' }, output: '900150983cd24fb0d6963f7d28e17f72' },

@@ -10,7 +10,7 @@ export const hexEncode = defineTransform({
   id: 'hexEncode',
   title: 'Encode Hex',
   summary: 'Writes the UTF-8 bytes of the text as hex digits.',
-  keywords: ['hexadecimal', 'bytes', 'base16'],
+  keywords: ['to hex', 'ascii to hex', 'hex bytes', 'hex dump'],
   examples: [{ input: 'café', output: '636166c3a9' }],
   sees: 'verbatim',
   languageAfter: () => LITERAL,
@@ -24,7 +24,7 @@ export const hexDecode = defineTransform({
   details:
     'Takes either case, wrapped lines, `0x` or `\\x` before bytes, and spaces, `:`, `,` or `-` between them. ' +
     'Values may be in quotes, or one to a line. Bytes that are not UTF-8 are an error.',
-  keywords: ['hexadecimal', 'bytes', 'base16'],
+  keywords: ['from hex', 'hex to ascii', 'hex bytes to characters', 'unhex'],
   examples: [{ input: '63 61 66 C3 A9', output: 'café' }],
   sees: 'verbatim',
   prepare: () => (text) => decodeCopied(text, HEX_WRAPPING, (value) => decodeBytes(value, readHex(value))),

@@ -19,7 +19,7 @@ export const jwtDecode = defineTransform({
   details:
     'The result is JSON, with numbers exactly as written. Quotes, a leading `Bearer`, wrapped lines and one token to ' +
     'a line are fine.',
-  keywords: ['token', 'json web token', 'bearer', 'claims'],
+  keywords: ['decode token', 'json web token', 'bearer token', 'access token', 'payload', 'claims', 'oauth'],
   examples: [
     {
       input: 'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiJhZGEifQ.c2ln',

@@ -30,7 +30,7 @@ export const punycodeEncode = defineTransform({
   details:
     'In a URL or an e-mail address only the domain changes. It is first mapped as a browser does (IDNA): capitals, ' +
     'full-width forms and ideographic full stops become plain, and soft hyphens go. A name in ASCII stays.',
-  keywords: ['idn', 'idna', 'domain', 'xn--', 'host'],
+  keywords: ['to punycode', 'idn', 'idna', 'international domain', 'xn'],
   examples: [
     { input: 'https://bücher.example/über', output: 'https://xn--bcher-kva.example/über' },
     { input: 'ＢÜＣＨＥＲ。example', output: 'xn--bcher-kva.example' },
@@ -61,7 +61,7 @@ export const punycodeDecode = defineTransform({
   id: 'punycodeDecode',
   title: 'Decode Punycode',
   summary: 'Reads the xn-- labels of domain names.',
-  keywords: ['idn', 'idna', 'domain', 'xn--', 'host'],
+  keywords: ['from punycode', 'decode idn', 'decode idna', 'domain to unicode', 'xn'],
   examples: [{ input: 'info@xn--bcher-kva.example', output: 'info@bücher.example' }],
   sees: 'verbatim',
   prepare:

@@ -9,7 +9,7 @@ export const rot13 = defineTransform({
   title: 'Apply ROT13',
   summary: 'Moves each letter from A to Z on by 13 places.',
   details: 'A second run undoes it.',
-  keywords: ['caesar', 'cipher', 'spoiler', 'encode', 'decode'],
+  keywords: ['rot 13', 'caesar cipher', 'spoiler'],
   examples: [{ input: 'Hello, World!', output: 'Uryyb, Jbeyq!' }],
   sees: 'verbatim',
   prepare: () => (text) => fromUtf8(toUtf8(text).map(rotate)),

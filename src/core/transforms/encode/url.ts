@@ -26,7 +26,7 @@ export const urlEncode = defineTransform({
   id: 'urlEncode',
   title: 'Encode URL',
   summary: 'Percent-encodes the text as UTF-8.',
-  keywords: ['percent', 'uri', 'query', 'encodeURIComponent', 'escape'],
+  keywords: ['percent encode', 'escape url', 'encodeURIComponent', 'encode query parameter', 'spaces to percent'],
   options: {
     mode: {
       type: 'choice',
@@ -41,6 +41,10 @@ export const urlEncode = defineTransform({
       description: 'What the text is going to be.',
     },
   },
+  variants: [
+    { title: 'Encode a Whole URL', options: { mode: 'uri' }, keywords: ['encodeURI'] },
+    { title: 'Encode as Form Data', options: { mode: 'form' }, keywords: ['urlencoded', 'spaces to plus'] },
+  ],
   examples: [
     { input: 'café & tea', output: 'caf%C3%A9%20%26%20tea' },
     { input: 'https://example.com/a b?q=é', options: { mode: 'uri' }, output: 'https://example.com/a%20b?q=%C3%A9' },
@@ -60,7 +64,14 @@ export const urlDecode = defineTransform({
   title: 'Decode URL',
   summary: 'Reads percent-encoded UTF-8.',
   details: 'A stray `%`, or bytes that are not UTF-8, stay as written.',
-  keywords: ['percent', 'uri', 'query', 'decodeURIComponent', 'unescape'],
+  keywords: [
+    'percent decode',
+    'unescape url',
+    'decodeURIComponent',
+    'readable url',
+    'remove percent',
+    'percent to spaces',
+  ],
   options: { plusAsSpace: { type: 'boolean', description: 'Read + as a space, as in a form field.' } },
   examples: [
     { input: 'caf%C3%A9%20at%2010%', output: 'café at 10%' },

@@ -21,7 +21,18 @@ export function byExampleWith(others: readonly Transform[]): Transform {
       'Blank lines stay, and so does indentation unless an example drops it. ' +
       'A line that the program does not fit stays, and is counted in a note. ' +
       `It takes up to ${MAX_EXAMPLES} examples of up to ${MAX_EXAMPLE_LENGTH} characters a side.`,
-    keywords: ['flash fill', 'learn', 'pattern', 'like this', 'infer', 'reformat', 'smart', 'autofill', 'demonstrate'],
+    keywords: [
+      'flash fill',
+      'learn from example',
+      'show an example',
+      'infer pattern',
+      'guess',
+      'autofill',
+      'demonstrate',
+      'before and after',
+      'rearrange',
+    ],
+    lastResort: true,
     options: {
       examples: { type: 'pairs', required: true, description: 'Lines, each with what it should become.' },
     },

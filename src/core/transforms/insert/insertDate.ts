@@ -7,9 +7,11 @@ export const insertDate = defineTransform({
   id: 'insertDate',
   title: 'Insert Date and Time',
   summary: 'Puts the present date and time at each caret, or in place of each selection.',
-  keywords: ['today', 'now', 'current', 'clock', 'iso 8601', 'timestamp'],
+  keywords: ['current time', 'current date', 'now', 'current timestamp', 'insert timestamp', 'clock'],
   options: { format: FORMAT_OPTION, zone: { ...ZONE_OPTION, default: 'local' } },
-  presets: [{ id: 'insertToday', title: "Insert Today's Date", options: { format: 'yyyy-MM-dd' } }],
+  presets: [
+    { id: 'insertToday', title: "Insert Today's Date", options: { format: 'yyyy-MM-dd' }, keywords: ['today'] },
+  ],
   examples: [
     {
       input: 'Updated ?',

@@ -13,7 +13,7 @@ export const insertLorem = defineTransform({
   id: 'insertLorem',
   title: 'Insert Lorem Ipsum',
   summary: 'Puts filler text at each caret, or in place of each selection.',
-  keywords: ['placeholder', 'dummy text', 'filler', 'lipsum', 'generate'],
+  keywords: ['placeholder', 'dummy', 'filler', 'sample paragraph', 'fake', 'lipsum'],
   options: { words: { type: 'integer', min: 1, default: 30, description: 'How many words.' } },
   examples: [{ input: '<p>?</p>', options: { words: 5, within: '\\?' }, output: '<p>Lorem ipsum dolor sit amet.</p>' }],
   caret: INSERTION_POINT,

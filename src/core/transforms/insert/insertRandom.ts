@@ -14,7 +14,7 @@ export const insertRandom = defineTransform({
   title: 'Insert Random Text',
   summary: 'Puts random characters at each caret, or in place of each selection.',
   details: "They come from the platform's secure generator, and each character is as likely as any other.",
-  keywords: ['password', 'token', 'secret', 'random string', 'random number', 'generate', 'key', 'nonce'],
+  keywords: ['random string', 'generate password', 'random number', 'random token', 'secret', 'api key', 'nonce'],
   options: {
     length: { type: 'integer', min: 1, max: 1_000_000, default: 16, description: 'How many characters.' },
     characters: {

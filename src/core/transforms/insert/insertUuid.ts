@@ -7,7 +7,7 @@ export const insertUuid = defineTransform({
   title: 'Insert UUID',
   summary: 'Puts a new UUID at each caret, or in place of each selection.',
   details: "Those of version 7 rise in the document's order.",
-  keywords: ['guid', 'unique id', 'identifier', 'generate', 'random', 'v4', 'v7'],
+  keywords: ['unique id', 'random id', 'uuid v4', 'uuidgen'],
   options: {
     version: {
       type: 'integer',
@@ -22,6 +22,9 @@ export const insertUuid = defineTransform({
     },
     same: { type: 'boolean', description: 'Put the same one at every caret.' },
   },
+  variants: [
+    { title: 'Insert UUID Version 7', options: { version: 7 }, keywords: ['uuid v7', 'uuidv7', 'time ordered'] },
+  ],
   examples: [
     {
       input: 'id: ?',

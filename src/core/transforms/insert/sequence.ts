@@ -22,14 +22,15 @@ export const sequence = defineTransform({
     'With `within` or `eachLine`, each match or line is replaced by the next number. ' +
     '`start` and `step` count letters and items too, from 1.',
   keywords: [
-    'counter',
-    'enumerate',
-    'numbering',
-    'series',
-    'multi-cursor',
     'insert numbers',
-    'letters',
-    'roman numerals',
+    'incrementing numbers',
+    'sequential numbers',
+    'consecutive numbers',
+    'number the cursors',
+    'multiple cursors',
+    'counter',
+    'series',
+    'range',
   ],
   options: {
     start: { type: 'number', default: 1, description: 'The first number.' },
@@ -38,6 +39,10 @@ export const sequence = defineTransform({
     style: { type: 'choice', choices: STYLES, default: 'digits', description: 'How to write the numbers.' },
     items: { type: 'list', description: 'Texts to cycle through in place of numbers.' },
   },
+  variants: [
+    { title: 'Insert Letter Sequence', options: { style: 'letters' }, keywords: ['insert alphabet'] },
+    { title: 'Insert Roman Numerals', options: { style: 'upperRoman' } },
+  ],
   examples: [
     { input: 'id=? id=? id=?', options: { within: '\\?' }, output: 'id=1 id=2 id=3' },
     { input: 'x\nx', options: { start: 10, step: 5, width: 3, eachLine: true }, output: '010\n015' },

@@ -23,11 +23,35 @@ export const combineLines = defineTransform({
   title: 'Combine Lines with Another Text',
   summary: 'Takes the union, intersection or difference of two lists of lines.',
   details: 'Each line comes once, in first-seen order. If no line would be left, the text stays.',
-  keywords: ['set', 'common', 'subtract', 'merge', 'compare lists', 'missing', 'comm'],
+  keywords: ['two lists', 'set operations', 'comm'],
   options: {
     operation: { type: 'choice', choices: OPERATIONS, required: true, description: 'Which lines to keep.' },
     other: { type: 'document', required: true, description: 'The other text.' },
   },
+  variants: [
+    { title: 'Merge with Another List', options: { operation: 'union' }, keywords: ['union', 'merge two lists'] },
+    {
+      title: 'Keep Lines Common to Two Lists',
+      options: { operation: 'intersection' },
+      keywords: ['intersection', 'intersect', 'common lines', 'lines in both', 'two files', 'overlap'],
+    },
+    {
+      title: 'Subtract Another List',
+      options: { operation: 'difference' },
+      keywords: [
+        'difference of lists',
+        'lines not in other list',
+        'remove lines in another file',
+        'missing lines',
+        'minus',
+      ],
+    },
+    {
+      title: 'Keep Lines in Only One of Two Lists',
+      options: { operation: 'symmetricDifference' },
+      keywords: ['symmetric difference', 'xor'],
+    },
+  ],
   examples: [{ input: 'oak\nelm\nash', options: { operation: 'intersection', other: 'ash\noak' }, output: 'oak\nash' }],
   wholeLines: true,
   prepare({ operation, other }, { note }) {

@@ -22,7 +22,7 @@ export const filterLines = defineTransform({
   title: 'Filter Lines',
   summary: 'Keeps the lines that match, or those that do not.',
   details: 'If no line matches, the text stays. `context` and `heading` add lines around those that are kept.',
-  keywords: ['grep', 'search', 'containing', 'keep', 'remove', 'delete', 'log'],
+  keywords: ['grep', 'lines containing', 'search log'],
   options: {
     ...PATTERN_OPTIONS,
     match: { type: 'choice', choices: MATCHES, default: 'contains', description: 'What makes a line match.' },
@@ -31,8 +31,32 @@ export const filterLines = defineTransform({
     heading: { type: 'regex', description: 'Also keep the nearest line above each hit that matches this regex.' },
   },
   presets: [
-    { id: 'keepMatchingLines', title: 'Keep Matching Lines', options: { invert: false } },
-    { id: 'removeMatchingLines', title: 'Remove Matching Lines', options: { invert: true } },
+    {
+      id: 'keepMatchingLines',
+      title: 'Keep Matching Lines',
+      options: { invert: false },
+      keywords: [
+        'only lines containing',
+        'only lines with word',
+        'show matching lines',
+        'extract lines containing',
+        'remove lines not containing',
+        'lines matching regex',
+      ],
+    },
+    {
+      id: 'removeMatchingLines',
+      title: 'Remove Matching Lines',
+      options: { invert: true },
+      keywords: [
+        'remove lines with word',
+        'remove lines starting with',
+        'remove lines matching regex',
+        'lines not containing',
+        'grep v',
+        'inverse grep',
+      ],
+    },
   ],
   examples: [
     { input: 'ok start\nerror disk\nok stop', options: { find: 'error' }, output: 'error disk' },

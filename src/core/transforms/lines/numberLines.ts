@@ -8,7 +8,7 @@ export const numberLines = defineTransform({
   id: 'numberLines',
   title: 'Number Lines',
   summary: 'Puts a running number on each line.',
-  keywords: ['enumerate', 'line numbers', 'ordered list', 'index', 'prefix'],
+  keywords: ['add line numbers', 'numbered list', 'ordered list', 'prefix with numbers', 'enumerate', 'index', 'nl'],
   options: {
     start: { type: 'integer', default: 1, description: 'The first number.' },
     step: { type: 'integer', default: 1, description: 'What each line adds to the number.' },

@@ -14,7 +14,17 @@ export const sortItems = defineTransform({
   details:
     'Quotes and brackets keep an item whole. The delimiters and their spacing stay in place, as do a label or ' +
     'keyword before the list and a comment after it. A line with several bracketed lists stays.',
-  keywords: ['words', 'comma separated', 'inline list', 'array', 'named imports', 'arguments', 'classes', 'selection'],
+  keywords: [
+    'sort words',
+    'sort words in a line',
+    'sort comma separated values',
+    'sort inline list',
+    'sort array',
+    'sort imports in braces',
+    'sort arguments',
+    'sort css classes',
+    'sort horizontally',
+  ],
   options: {
     delimiter: {
       type: 'text',

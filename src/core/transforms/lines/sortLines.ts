@@ -22,7 +22,7 @@ export const sortLines = defineTransform({
     'In code and JSON an entry moves whole, with the comments and decorators above it, while commas and blank lines ' +
     'stay in place. Of one entry, such as an object in its braces, the inside is sorted. In Markdown each list and ' +
     "table is sorted where it stands. A Markdown table's header stays on top, and so does that of a CSV or TSV file.",
-  keywords: ['order', 'alphabetical', 'ascending', 'descending', 'natural', 'numeric', 'column', 'csv'],
+  keywords: ['alphabetical', 'sort alphabetical', 'sort list', 'sort by column', 'sort csv', 'sort table'],
   featured: true,
   options: {
     ...SORT_OPTIONS,
@@ -45,9 +45,48 @@ export const sortLines = defineTransform({
     },
   },
   presets: [
-    { id: 'sortLinesDescending', title: 'Sort Lines Descending', options: { descending: true } },
-    { id: 'sortLinesNatural', title: 'Sort Lines in Natural Order', options: { order: 'natural' } },
-    { id: 'sortLinesNumeric', title: 'Sort Lines by Number', options: { order: 'numeric' } },
+    {
+      id: 'sortLinesDescending',
+      title: 'Sort Lines Descending',
+      options: { descending: true },
+      keywords: ['reverse alphabetical', 'reverse sort'],
+    },
+    {
+      id: 'sortLinesNatural',
+      title: 'Sort Lines in Natural Order',
+      options: { order: 'natural' },
+      keywords: ['human sort', 'alphanumeric'],
+    },
+    {
+      id: 'sortLinesNumeric',
+      title: 'Sort Lines by Number',
+      options: { order: 'numeric' },
+      keywords: ['sort by value'],
+    },
+  ],
+  variants: [
+    { title: 'Sort Lines by Length', options: { order: 'length' }, keywords: ['shortest first'] },
+    {
+      title: 'Sort Lines by Length, Longest First',
+      options: { order: 'length', descending: true },
+      keywords: ['length descending'],
+    },
+    { title: 'Sort Lines by Size', options: { order: 'size' }, keywords: ['file size', 'bytes', 'kb', 'mb', 'gb'] },
+    {
+      title: 'Sort Lines by Version',
+      options: { order: 'semver' },
+      keywords: ['semver', 'version numbers', 'releases'],
+    },
+    { title: 'Sort Lines by IP Address', options: { order: 'ip' } },
+    { title: 'Sort Lines by File Extension', options: { order: 'extension' }, keywords: ['file type'] },
+    {
+      title: 'Sort Lines by Code Point',
+      options: { order: 'codePoint' },
+      keywords: ['case sensitive', 'ascii order', 'byte order'],
+    },
+    { title: 'Sort Lines Ignoring Case', options: { ignoreCase: true }, keywords: ['case insensitive'] },
+    { title: 'Sort Lines Within Each Group', options: { groups: 'within' } },
+    { title: 'Sort Paragraphs', options: { groups: 'whole' }, keywords: ['sort groups', 'sort blocks'] },
   ],
   examples: [
     { input: 'pear\nÉclair\napple', output: 'apple\nÉclair\npear' },

@@ -23,7 +23,15 @@ export const stripHtml = defineTransform({
     'There is one line break at `<br>` and between blocks, and a tab between table cells. Whitespace beside those ' +
     'goes, except in `<pre>`; other whitespace stays. A `<` that opens no tag is text. In XML each element gets a ' +
     'line, unless it stands amid text. What a CDATA section holds is text.',
-  keywords: ['remove tags', 'plain text', 'xml', 'html to text'],
+  keywords: [
+    'remove tags',
+    'remove html tags',
+    'remove xml tags',
+    'remove markup',
+    'html to plain',
+    'from html',
+    'extract from html',
+  ],
   examples: [
     { input: '<h1>Menu</h1><p>Fish &amp; <b>chips</b><br>Tea</p>', output: 'Menu\nFish & chips\nTea' },
     { input: '<note><to>Ann</to><text><![CDATA[1 < 2]]></text></note>', output: 'Ann\n1 < 2' },

@@ -20,7 +20,16 @@ export const calculate = defineTransform({
   details:
     'Expressions are those of `evaluate`, with `x` for the number. Units, groups, padding and the base are kept. ' +
     'Dates, times, versions and the digits of names stay.',
-  keywords: ['multiply', 'divide', 'scale', 'math', 'arithmetic', 'formula', 'each number', 'percent', 'px to rem'],
+  keywords: [
+    'multiply numbers',
+    'divide numbers',
+    'scale numbers',
+    'apply formula to numbers',
+    'math on numbers',
+    'double values',
+    'percent',
+    'px to rem',
+  ],
   options: {
     expression: {
       type: 'text',

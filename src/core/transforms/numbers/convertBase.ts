@@ -17,13 +17,24 @@ export const convertBase = defineTransform({
   summary: 'Writes whole numbers in another base.',
   details:
     'Reads `0x`, `0b` and `0o`, groups of digits, and suffixes such as `UL`, which it keeps. Other words in a text stay. Exact up to 10,000 digits.',
-  keywords: ['hex', 'hexadecimal', 'binary', 'octal', 'decimal', 'radix'],
+  keywords: ['radix', 'number system'],
   options: {
     to: { type: 'integer', min: 2, max: 36, required: true, description: 'The base to write, from 2 to 36.' },
     from: { type: 'integer', min: 2, max: 36, description: 'The base of numbers without a prefix; by default 10.' },
     prefix: { type: 'boolean', description: 'Write 0x, 0b or 0o before a number in base 16, 2 or 8.' },
     upperCase: { type: 'boolean', description: 'Write digits above 9 as capitals.' },
   },
+  variants: [
+    { title: 'Convert Numbers to Hexadecimal', options: { to: 16 }, keywords: ['decimal to hex'] },
+    {
+      title: 'Convert Numbers to Binary',
+      options: { to: 2 },
+      keywords: ['decimal to binary', 'hex to binary', 'bits'],
+    },
+    { title: 'Convert Numbers to Octal', options: { to: 8 }, keywords: ['decimal to octal'] },
+    { title: 'Convert Hexadecimal to Decimal', options: { to: 10, from: 16 }, keywords: ['hex to number'] },
+    { title: 'Convert Binary to Decimal', options: { to: 10, from: 2 }, keywords: ['binary to number'] },
+  ],
   examples: [
     { input: '255, 0b1010', options: { to: 16 }, output: 'ff, a' },
     { input: 'C0', options: { from: 16, to: 2, prefix: true }, output: '0b11000000' },

@@ -10,7 +10,7 @@ export const convertColor = defineTransform({
   details:
     'Reads both syntaxes of CSS, and keeps alpha. `hsl()` has decimals where whole numbers would be another colour. ' +
     'Issue numbers, anchors and id selectors stay.',
-  keywords: ['colour', 'hex', 'rgb', 'rgba', 'hsl', 'hsla', 'css'],
+  keywords: ['css color'],
   options: {
     to: {
       type: 'choice',
@@ -19,6 +19,11 @@ export const convertColor = defineTransform({
       description: 'The notation to write.',
     },
   },
+  variants: [
+    { title: 'Convert Color to Hex', options: { to: 'hex' }, keywords: ['rgb to hex', 'hsl to hex', 'rgba to hex'] },
+    { title: 'Convert Color to RGB', options: { to: 'rgb' }, keywords: ['hex to rgb', 'hsl to rgb', 'hex to rgba'] },
+    { title: 'Convert Color to HSL', options: { to: 'hsl' }, keywords: ['hex to hsl', 'rgb to hsl', 'hsla'] },
+  ],
   examples: [
     { input: 'color: #ff8000;', options: { to: 'rgb' }, output: 'color: rgb(255, 128, 0);' },
     { input: 'hsl(210 50% 40% / 50%)', options: { to: 'hex' }, output: '#33669980' },

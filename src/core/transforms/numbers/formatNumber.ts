@@ -16,7 +16,7 @@ export const formatNumber = defineTransform({
   details:
     'Rounding is exact, and halves go away from zero. `locale` gives the marks; in code they are those of the ' +
     'language, as in `1_000`. Dates, times, versions and the digits of names stay.',
-  keywords: ['round', 'decimal places', 'thousands separator', 'commas', 'group digits', 'fixed', 'precision'],
+  keywords: ['round', 'round numbers', 'decimal places', 'decimals', 'fixed', 'precision'],
   options: {
     decimals: {
       type: 'integer',
@@ -31,7 +31,14 @@ export const formatNumber = defineTransform({
       description: 'Part the thousands, or with false join them; by default they stay.',
     },
   },
-  presets: [{ id: 'groupDigits', title: 'Add Thousands Separators', options: { groups: true } }],
+  presets: [
+    {
+      id: 'groupDigits',
+      title: 'Add Thousands Separators',
+      options: { groups: true },
+      keywords: ['add commas to numbers', 'group digits'],
+    },
+  ],
   examples: [
     { input: '1234567.005\n8', options: { decimals: 2, groups: true }, output: '1,234,567.01\n8.00' },
     { input: '1234.5', options: { groups: true, locale: 'de' }, output: '1.234,5' },

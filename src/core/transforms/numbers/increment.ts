@@ -31,7 +31,7 @@ export const increment = defineTransform({
     'numbers of any length are exact. An ISO date steps by days, a time by its last field, and an IP address as one ' +
     'number; each part of `1.2.3` is a number of its own. A hyphen straight after a name or number is no minus sign. ' +
     'In a stretch of code only number literals change.',
-  keywords: ['add', 'plus', 'increase', 'bump', 'count up'],
+  keywords: ['add one', 'add to numbers', 'plus', 'plus one', 'count up', 'offset'],
   options: { by: { type: 'number', default: 1, description: 'The amount to add.' } },
   examples: [
     { input: 'photo-009.jpg', output: 'photo-010.jpg' },
@@ -47,7 +47,7 @@ export const decrement = defineTransform({
   title: 'Decrement Numbers',
   summary: 'Subtracts from the number at each caret, or from every selected number.',
   details: 'Numbers are read as for `increment`.',
-  keywords: ['subtract', 'minus', 'decrease', 'count down'],
+  keywords: ['subtract', 'subtract one', 'subtract from numbers', 'minus', 'count down'],
   options: { by: { type: 'number', default: 1, description: 'The amount to subtract.' } },
   examples: [{ input: '0, 010, 0x10', output: '-1, 009, 0x0f' }],
   caret: NUMBER,

@@ -26,7 +26,19 @@ export const summarizeNumbers = defineTransform({
   title: 'Summarize Numbers',
   summary: 'Reports the count, sum, mean, median, least and greatest of the numbers in all selections together.',
   details: 'The sum is exact. Dates, times, versions and the digits of names are left out.',
-  keywords: ['sum', 'total', 'add up', 'average', 'mean', 'median', 'minimum', 'maximum', 'statistics', 'column'],
+  keywords: [
+    'sum',
+    'sum numbers',
+    'sum column',
+    'average',
+    'mean',
+    'median',
+    'minimum',
+    'maximum',
+    'min',
+    'max',
+    'number statistics',
+  ],
   options: {
     field: {
       type: 'integer',

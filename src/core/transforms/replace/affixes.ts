@@ -8,11 +8,40 @@ export const surround = defineTransform({
   title: 'Surround Lines',
   summary: 'Adds text before and after each line.',
   details: 'Indentation stays in front, and blank lines are left alone.',
-  keywords: ['prefix', 'suffix', 'prepend', 'append', 'wrap', 'quote', 'enclose'],
+  keywords: [
+    'wrap lines with',
+    'prefix and suffix',
+    'add prefix',
+    'add suffix',
+    'add to start of lines',
+    'add to end of lines',
+    'add before lines',
+    'add after lines',
+    'prepend',
+    'append',
+    'wrap in tags',
+  ],
   options: {
     before: { type: 'text', default: '', description: 'The text to put before each line.' },
     after: { type: 'text', default: '', description: 'The text to put after each line.' },
   },
+  variants: [
+    {
+      title: 'Put Lines in Double Quotes',
+      options: { before: '"', after: '"' },
+      keywords: ['quote lines', 'add quotes', 'wrap lines in quotes', 'surround with quotes'],
+    },
+    {
+      title: 'Put Lines in Single Quotes',
+      options: { before: "'", after: "'" },
+      keywords: ['add single quotes', 'wrap lines in single quotes', 'apostrophes'],
+    },
+    {
+      title: 'Add a Comma to Each Line',
+      options: { after: ',' },
+      keywords: ['append comma', 'trailing comma', 'add comma at end of lines'],
+    },
+  ],
   examples: [{ input: 'red\n  green', options: { before: '"', after: '",' }, output: '"red",\n  "green",' }],
   prepare({ before, after }, { note }) {
     if (before === '' && after === '') note('Give "before" or "after" to say what to add.');
@@ -29,11 +58,27 @@ export const removeAffix = defineTransform({
   title: 'Remove Prefix or Suffix',
   summary: 'Removes a prefix and a suffix from each line.',
   details: 'The longest prefix that matches goes, once; then the longest suffix of what is left.',
-  keywords: ['affix', 'strip', 'start', 'end', 'extension', 'unwrap', 'chomp'],
+  keywords: [
+    'remove prefix',
+    'remove suffix',
+    'remove from start of lines',
+    'remove from end of lines',
+    'remove trailing comma',
+    'remove extension',
+    'affix',
+    'chomp',
+  ],
   options: {
     prefixes: { type: 'list', default: [], description: 'The texts to remove from the start of a line.' },
     suffixes: { type: 'list', default: [], description: 'The texts to remove from the end of a line.' },
   },
+  variants: [
+    {
+      title: 'Remove Quotes Around Lines',
+      options: { prefixes: ['"', "'"], suffixes: ['"', "'"] },
+      keywords: ['remove quotes', 'unquote lines'],
+    },
+  ],
   examples: [
     { input: 'www.a.org\nb.tar.gz', options: { prefixes: ['www.'], suffixes: ['.gz', '.tar.gz'] }, output: 'a.org\nb' },
   ],

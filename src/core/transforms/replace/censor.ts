@@ -13,7 +13,7 @@ export const censor = defineTransform({
   details:
     'Only whole words are hidden. A disguise is an added accent, a wide or styled letter, a Cyrillic or Greek twin, ' +
     'or a digit or sign for a letter (`d4rn`). A word of one or two characters is masked whole.',
-  keywords: ['redact', 'profanity', 'swear', 'bleep', 'hide', 'anonymize'],
+  keywords: ['redact', 'profanity filter', 'swear words', 'curse', 'bad words', 'bleep', 'hide words'],
   options: {
     words: { type: 'list', required: true, description: 'The words or phrases to hide.' },
     style: {

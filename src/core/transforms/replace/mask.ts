@@ -7,7 +7,16 @@ export const mask = defineTransform({
   id: 'mask',
   title: 'Mask Characters',
   summary: 'Hides each character behind an asterisk or another mask.',
-  keywords: ['hide', 'redact', 'password', 'card number', 'asterisks', 'obfuscate'],
+  keywords: [
+    'hide password',
+    'hide card number',
+    'credit card',
+    'replace with asterisks',
+    'stars',
+    'sensitive',
+    'secret',
+    'last digits',
+  ],
   options: {
     with: { type: 'character', default: '*', description: 'The character to mask with.' },
     except: { type: 'text', default: '', description: 'Characters that stay visible wherever they are.' },

@@ -9,7 +9,7 @@ export const reverse = defineTransform({
   id: 'reverse',
   title: 'Reverse Characters',
   summary: 'Writes each line backwards, keeping emoji and accents whole.',
-  keywords: ['backwards', 'mirror', 'flip', 'palindrome'],
+  keywords: ['reverse string', 'reverse letters', 'write backwards', 'palindrome'],
   examples: [{ input: 'stressed', output: 'desserts' }],
   prepare: () => perLine((line) => rearranged(line, (starts) => starts.reverse())),
 });
@@ -18,7 +18,7 @@ export const rotate = defineTransform({
   id: 'rotate',
   title: 'Rotate Characters',
   summary: 'Moves characters from the start of each line to its end.',
-  keywords: ['shift', 'cycle', 'roll'],
+  keywords: ['shift characters', 'cycle', 'roll'],
   options: {
     by: { type: 'integer', default: 1, description: 'How many places to move leftwards; negative for rightwards.' },
   },
@@ -39,7 +39,7 @@ export const shuffleCharacters = defineTransform({
   id: 'shuffleCharacters',
   title: 'Shuffle Characters',
   summary: 'Puts the characters of each line in a random order.',
-  keywords: ['random', 'scramble', 'anagram', 'jumble'],
+  keywords: ['anagram', 'random letter order'],
   options: { seed: SEED_OPTION },
   examples: [{ input: 'listen', options: { seed: 1 }, output: 'enlsti' }],
   prepare({ seed }, context) {

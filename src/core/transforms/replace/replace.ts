@@ -17,7 +17,15 @@ export const replace = defineTransform({
     'With `regex`, the replacement knows `$1`, `$<name>`, `$&` (the whole match) and `$$` (a dollar sign); ' +
     'without it, `$` is ordinary text. Before a group, `\\u` and `\\l` change the case of its first letter, and ' +
     '`\\U` and `\\L` of all of it. What has been put in is never searched again.',
-  keywords: ['find', 'substitute', 'regex', 'sed', 'delete', 'first', 'last', 'nth', 'rename'],
+  keywords: [
+    'find and replace',
+    'search and replace',
+    'regex replace',
+    'replace word',
+    'nth occurrence',
+    'first occurrence',
+    'last occurrence',
+  ],
   options: {
     ...PATTERN_OPTIONS,
     with: { type: 'text', required: true, description: 'The replacement; leave it empty to delete the matches.' },
@@ -33,6 +41,14 @@ export const replace = defineTransform({
         'Find the name in every naming style, inside longer names too, and write the new one in the same style.',
     },
   },
+  variants: [
+    {
+      title: 'Replace a Name in Every Style',
+      options: { anyStyle: true },
+      keywords: ['rename', 'any naming style', 'all case variants', 'subvert'],
+    },
+    { title: 'Replace Keeping the Case', options: { preserveCase: true }, keywords: ['case preserving'] },
+  ],
   examples: [
     { input: 'one cat, two cats', options: { find: 'cat', with: 'dog' }, output: 'one dog, two dogs' },
     { input: 'Lovelace, Ada', options: { find: '(.+), (.+)', with: '$2 $1', regex: true }, output: 'Ada Lovelace' },

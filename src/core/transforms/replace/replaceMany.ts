@@ -11,7 +11,19 @@ export const replaceMany = defineTransform({
   details:
     'Where several keys start at one place, the longest wins. What has been put in is never searched again, ' +
     'so two texts can be swapped. With `ignoreCase`, a key spelt exactly as the match is preferred.',
-  keywords: ['multiple', 'dictionary', 'map', 'lookup', 'swap', 'bulk', 'glossary'],
+  keywords: [
+    'replace multiple words',
+    'bulk replace',
+    'batch replace',
+    'replace from a list',
+    'at once',
+    'swap two words',
+    'dictionary',
+    'mapping',
+    'lookup table',
+    'glossary',
+    'pairs',
+  ],
   options: {
     pairs: { type: 'pairs', required: true, description: 'Each text to find, with its replacement.' },
     ignoreCase: PATTERN_OPTIONS.ignoreCase,

@@ -8,7 +8,14 @@ export const splice = defineTransform({
   title: 'Insert or Delete at Position',
   summary: 'Inserts, overwrites or deletes characters at a position in each line.',
   details: 'The new text goes before the character at the position, or at the end of a line that is shorter.',
-  keywords: ['splice', 'column', 'index', 'overwrite', 'nth character'],
+  keywords: [
+    'insert at position',
+    'insert at column',
+    'insert at index',
+    'remove at position',
+    'overwrite',
+    'nth character',
+  ],
   options: {
     at: { type: 'integer', required: true, description: 'The position: 1 is the first character and -1 the last.' },
     length: { type: 'integer', min: 0, default: 0, description: 'How many characters to delete there.' },

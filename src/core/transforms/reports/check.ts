@@ -13,7 +13,7 @@ export const check = defineTransform({
   details:
     'The first line of the report is `Valid` or `Invalid`. A line passes if the regex matches anywhere in it, so ' +
     'write `^` and `$` to hold all of it. Empty lines are not checked.',
-  keywords: ['validate', 'verify', 'test', 'lint', 'email', 'url', 'ascii'],
+  keywords: ['lint', 'check against regex'],
   options: {
     preset: {
       type: 'choice',
@@ -30,6 +30,10 @@ export const check = defineTransform({
     find: { type: 'regex', description: 'A regex that each line must match; use ^ and $ for the whole line.' },
   },
   needsOneOf: ['preset', 'find'],
+  variants: [
+    { title: 'Check E-mail Addresses', options: { preset: 'email' }, keywords: ['find invalid emails'] },
+    { title: 'Check URLs', options: { preset: 'url' } },
+  ],
   examples: [
     {
       input: 'tea\ncafé',

@@ -17,7 +17,15 @@ export const compare = defineTransform({
     'The first line of the report is `Equal` or `Different`. CRLF equals LF, and a final line break does not count. ' +
     'Similarity is the share of characters that a shortest edit leaves alone; for long texts with many differences ' +
     'it is an estimate, and says so.',
-  keywords: ['diff', 'difference', 'equal', 'same', 'similarity', 'clipboard'],
+  keywords: [
+    'differences',
+    'compare with clipboard',
+    'compare two selections',
+    'compare two files',
+    'equal',
+    'similarity',
+    'levenshtein',
+  ],
   options: {
     other: { type: 'document', required: true, description: 'The text to compare with.' },
     ignore: { type: 'choices', choices: IGNORABLE, default: [], description: 'The differences to overlook.' },

@@ -22,7 +22,18 @@ export const describeCharacters = defineTransform({
   details:
     'Gives the code points, category, script, case and UTF-8 bytes. A letter is mixed-script when most of its word ' +
     'is in another alphabet. Past the first 1,000 characters, only flagged ones are listed.',
-  keywords: ['unicode', 'inspect', 'code point', 'hidden', 'zero width', 'homoglyph', 'look-alike'],
+  keywords: [
+    'identify character',
+    'show unicode',
+    'code points',
+    'character names',
+    'character info',
+    'find invisible characters',
+    'show invisible characters',
+    'find non-ascii',
+    'homoglyphs',
+    'look-alike',
+  ],
   examples: [
     {
       input: 'é\u200b',

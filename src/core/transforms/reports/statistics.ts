@@ -15,7 +15,17 @@ export const statistics = defineTransform({
   title: 'Show Statistics',
   summary: 'Counts characters, bytes, words and lines, and lists the most frequent words.',
   details: 'A character is what a reader sees, and a line break is one. Words are counted without regard to case.',
-  keywords: ['count', 'word count', 'length', 'size', 'frequency', 'wc'],
+  keywords: [
+    'count words',
+    'count characters',
+    'count lines',
+    'word frequency',
+    'frequent words',
+    'length',
+    'size in bytes',
+    'stats',
+    'wc',
+  ],
   examples: [
     {
       input: 'Tea, café, tea',

@@ -14,7 +14,7 @@ export const extract = defineTransform({
   title: 'Extract Matches',
   summary: 'Lists the matches of a regex, or the numbers, URLs, e-mail addresses or dates in a text.',
   details: 'A regex with exactly one group lists that group. If nothing matches, the text stays.',
-  keywords: ['find all', 'collect', 'links', 'emails', 'ip addresses', 'capture groups'],
+  keywords: ['regex matches', 'extract with regex', 'copy matches', 'capture groups', 'pattern'],
   options: {
     find: { type: 'regex', description: 'A regex for what to list.' },
     preset: { type: 'choice', choices: PRESETS, description: 'What to find, in place of a regex.' },
@@ -30,6 +30,15 @@ export const extract = defineTransform({
     format: { type: 'choice', choices: FORMATS, default: 'lines', description: 'How to write the matches.' },
   },
   needsOneOf: ['find', 'preset'],
+  variants: [
+    { title: 'Extract E-mail Addresses', options: { preset: 'emails' } },
+    { title: 'Extract URLs', options: { preset: 'urls' } },
+    { title: 'Extract IP Addresses', options: { preset: 'ips' } },
+    { title: 'Extract Numbers', options: { preset: 'numbers' } },
+    { title: 'Extract Dates', options: { preset: 'dates' } },
+    { title: 'Extract Words', options: { preset: 'words' }, keywords: ['word list'] },
+    { title: 'Extract HTML Tags', options: { preset: 'htmlTags' } },
+  ],
   examples: [
     { input: 'From -3.5 to 12 degrees', options: { preset: 'numbers' }, output: '-3.5\n12' },
     { input: 'w=4 h=9', options: { find: '(\\w)=(\\d)', template: '$2 is $1' }, output: '4 is w\n9 is h' },

@@ -8,12 +8,28 @@ export const join = defineTransform({
   id: 'join',
   title: 'Join Lines',
   summary: 'Joins lines with a separator, skipping blank ones.',
-  keywords: ['implode', 'merge', 'comma', 'list', 'concatenate', 'sql in', 'one line'],
+  keywords: [
+    'comma separated',
+    'comma separated list',
+    'lines to comma separated',
+    'column to comma list',
+    'newlines to commas',
+    'join with commas',
+    'join with delimiter',
+    'one line',
+  ],
   options: {
     separator: { type: 'text', required: true, description: 'What goes between the lines.' },
     quote: { type: 'text', description: 'A quotation mark to put around each line; one inside it is doubled.' },
     every: { type: 'integer', min: 1, description: 'Join in groups of this many lines.' },
   },
+  variants: [
+    {
+      title: 'Join Lines as Quoted Values',
+      options: { separator: ', ', quote: "'" },
+      keywords: ['sql in clause', 'sql list', 'quoted comma separated list', 'lines to array'],
+    },
+  ],
   examples: [
     { input: 'oak\nelm\nash', options: { separator: ', ' }, output: 'oak, elm, ash' },
     { input: "Lee\nO'Neil\nRoy", options: { separator: ',', quote: "'", every: 2 }, output: "'Lee','O''Neil'\n'Roy'" },
@@ -37,7 +53,7 @@ export const joinList = defineTransform({
   id: 'joinList',
   title: 'Join Lines as a List',
   summary: 'Joins lines as a sentence would list them: a, b and c.',
-  keywords: ['and', 'or', 'oxford comma', 'serial comma', 'enumerate'],
+  keywords: ['oxford comma', 'serial comma', 'natural language list', 'english list', 'conjunction'],
   options: {
     conjunction: { type: 'text', default: 'and', description: 'The word before the last item.' },
     oxford: { type: 'boolean', description: 'Put a comma before that word in a list of three or more.' },

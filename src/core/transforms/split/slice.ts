@@ -10,7 +10,15 @@ export const slice = defineTransform({
   title: 'Slice Lines',
   summary: 'Keeps the characters or words of each line that lie in a range.',
   details: 'Words are what whitespace separates, so punctuation stays with them, as do the spaces inside a range.',
-  keywords: ['substring', 'cut', 'first', 'last', 'left', 'right', 'position'],
+  keywords: [
+    'substring',
+    'substr',
+    'character range',
+    'remove first characters',
+    'remove last characters',
+    'last n characters',
+    'mid',
+  ],
   options: {
     range: { type: 'range', required: true, description: 'The positions to keep, such as 2..5, 3.. or -4..' },
     unit: {
@@ -20,6 +28,13 @@ export const slice = defineTransform({
       description: 'What the positions count.',
     },
   },
+  variants: [
+    {
+      title: 'Slice Words',
+      options: { unit: 'words' },
+      keywords: ['first word', 'last word', 'nth word', 'remove first word'],
+    },
+  ],
   examples: [
     { input: '2024-05-17', options: { range: '..7' }, output: '2024-05' },
     { input: 'Ames, Jo Ann', options: { range: '-2..', unit: 'words' }, output: 'Jo Ann' },
@@ -32,7 +47,14 @@ export const truncate = defineTransform({
   title: 'Truncate Lines',
   summary: 'Shortens each line to a length, ending it with an ellipsis.',
   details: 'The ellipsis counts towards the length, and is left out if it is longer than that.',
-  keywords: ['shorten', 'limit', 'clip', 'abbreviate', 'maximum length'],
+  keywords: [
+    'first n characters',
+    'keep first characters',
+    'limit line length',
+    'maximum length',
+    'max characters',
+    'ellipsis',
+  ],
   options: {
     length: { type: 'integer', min: 0, required: true, description: 'The most characters that a line may have.' },
     ellipsis: { type: 'text', default: '…', description: 'What ends a line that was cut.' },

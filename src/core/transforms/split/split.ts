@@ -15,7 +15,17 @@ export const split = defineTransform({
   details:
     'Of two delimiters at one spot the longer wins, and an empty one splits between characters. A quote opens only ' +
     "at an item's start, is removed, and is doubled to stand for itself. Brackets nest and are kept.",
-  keywords: ['explode', 'separate', 'comma', 'list', 'tokenize', 'one per line'],
+  keywords: [
+    'split by delimiter',
+    'split on comma',
+    'one per line',
+    'one item per line',
+    'commas to newlines',
+    'comma separated to lines',
+    'list to lines',
+    'comma list to column',
+    'replace commas with newlines',
+  ],
   options: {
     delimiters: { type: 'list', required: true, regexWhen: 'regex', description: 'The texts to split at.' },
     wholeWord: { type: 'boolean', icon: 'whole-word', description: 'Split at whole words only.' },
@@ -27,6 +37,13 @@ export const split = defineTransform({
     brackets: { type: 'text', description: 'Pairs of brackets, such as ()[], inside which nothing is split.' },
     escape: { type: 'character', description: 'A character that makes the next one literal, and is removed.' },
   },
+  variants: [
+    {
+      title: 'Put Each Word on Its Own Line',
+      options: { delimiters: [' '], dropEmpty: true },
+      keywords: ['one word per line', 'split on spaces', 'spaces to newlines', 'words to lines'],
+    },
+  ],
   examples: [
     { input: 'oak, elm, ash', options: { delimiters: [','], trim: true }, output: 'oak\nelm\nash' },
     { input: '"a,b",f(1,2)', options: { delimiters: [','], quotes: '"', brackets: '()' }, output: 'a,b\nf(1,2)' },

@@ -19,12 +19,40 @@ export const changeDelimiter = defineTransform({
   details:
     'A `sep=` line is brought up to date, or removed if the new delimiter is longer than one character. A Markdown ' +
     'table, or columns of spaces, lose their rule and padding.',
-  keywords: ['csv', 'tsv', 'convert', 'separator', 'comma', 'semicolon', 'tab', 'pipe'],
+  keywords: ['replace delimiter', 'csv delimiter'],
   options: {
     to: { type: 'text', required: true, nonEmpty: true, description: 'The new delimiter.' },
     ...TABLE_OPTIONS,
     trim: { type: 'boolean', description: 'Remove the spaces around fields that are not quoted.' },
   },
+  variants: [
+    {
+      title: 'Convert CSV to TSV',
+      options: { to: '\t' },
+      keywords: ['commas to tabs', 'to tab separated', 'table to tsv'],
+    },
+    {
+      title: 'Convert a Table to CSV',
+      options: { to: ',' },
+      keywords: [
+        'tsv to csv',
+        'tabs to commas',
+        'tab separated to csv',
+        'semicolons to commas',
+        'markdown table to csv',
+      ],
+    },
+    {
+      title: 'Separate Fields with Semicolons',
+      options: { to: ';' },
+      keywords: ['commas to semicolons', 'semicolon instead of comma', 'semicolon csv'],
+    },
+    {
+      title: 'Separate Fields with Pipes',
+      options: { to: '|' },
+      keywords: ['csv to pipe delimited', 'commas to pipes'],
+    },
+  ],
   examples: [{ input: 'item;price\ntea;1,50', options: { to: ',' }, output: 'item,price\ntea,"1,50"' }],
   languageAfter: ({ to }) => languageWith(to),
   prepare(options, { note }) {

@@ -13,7 +13,7 @@ export const csvToJson = defineTransform({
   details:
     'Cells stay strings without `types`. A repeated header becomes `name_2`, and an empty one `column3`. Blank rows and a title are ' +
     'left out. A short row is filled with empty strings; a cell beyond the header is an error.',
-  keywords: ['tsv', 'table', 'markdown', 'spreadsheet', 'objects', 'records'],
+  keywords: ['table to json', 'tsv to json', 'markdown table to json', 'objects', 'records'],
   options: {
     ...TABLE_OPTIONS,
     types: { type: 'boolean', description: 'Write numbers, true, false and null without quotes; 007 stays text.' },

@@ -20,7 +20,7 @@ export const csvToMarkdown = defineTransform({
   details:
     'Cell text stays text: pipes, HTML and Markdown syntax are escaped, and a line break becomes `<br>`. A title ' +
     'becomes a paragraph above the table. A cell beyond the header is an error.',
-  keywords: ['tsv', 'table', 'spreadsheet', 'md', 'github', 'readme'],
+  keywords: ['markdown table', 'create markdown table', 'table to markdown', 'tsv to markdown', 'github', 'readme'],
   options: {
     ...TABLE_OPTIONS,
     align: { type: 'boolean', description: 'Pad the cells with spaces so that the columns line up.' },

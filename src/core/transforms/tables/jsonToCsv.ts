@@ -19,7 +19,7 @@ export const jsonToCsv = defineTransform({
   details:
     'The header has every name, in first-seen order. Numbers stay as they are written, `null` is an empty field, ' +
     'and a nested value is written as JSON unless `flatten` is set.',
-  keywords: ['tsv', 'table', 'spreadsheet', 'excel', 'export', 'jsonl', 'ndjson'],
+  keywords: ['json to table', 'json array to table', 'export json', 'jsonl', 'ndjson'],
   options: {
     delimiter: { type: 'text', nonEmpty: true, default: ',', description: 'What separates the fields.' },
     escapeFormulas: {
@@ -30,6 +30,7 @@ export const jsonToCsv = defineTransform({
     },
     flatten: { type: 'boolean', description: 'Give each member of a nested object a column, named as in home.city.' },
   },
+  variants: [{ title: 'Convert JSON to TSV', options: { delimiter: '\t' }, keywords: ['json to tab separated'] }],
   examples: [
     { input: '[{"item": "tea", "price": 1.50}, {"item": "rice, red"}]', output: 'item,price\ntea,1.50\n"rice, red",' },
     { input: '{"id": 1, "home": {"city": "Oslo"}}', options: { flatten: true }, output: 'id,home.city\n1,Oslo' },

@@ -32,7 +32,18 @@ export const keepFields = defineTransform({
   details:
     'Empty fields count, and kept ones are copied as they are written. A negative position counts from the end of ' +
     'each row. A title above the table stays. A Markdown table, or columns of spaces, keep their form.',
-  keywords: ['csv', 'tsv', 'columns', 'cut', 'awk', 'markdown', 'select', 'reorder', 'swap'],
+  keywords: [
+    'extract column',
+    'reorder columns',
+    'swap columns',
+    'move column',
+    'csv columns',
+    'first column',
+    'second column',
+    'nth column',
+    'cut',
+    'awk',
+  ],
   options: OPTIONS,
   examples: [
     { input: 'id,name,city\n7,"Lee, Ann",Oslo', options: { range: '3,2' }, output: 'city,name\nOslo,"Lee, Ann"' },
@@ -46,7 +57,7 @@ export const removeFields = defineTransform({
   title: 'Remove Fields',
   summary: 'Removes the chosen columns of a table.',
   details: 'Empty fields count, and the others are copied as they are written. A title above the table stays.',
-  keywords: ['csv', 'tsv', 'columns', 'delete', 'drop'],
+  keywords: ['remove csv column', 'remove table column'],
   options: OPTIONS,
   examples: [{ input: 'id;price;unit\n7;1,50;kg', options: { range: '1' }, output: 'price;unit\n1,50;kg' }],
   prepare: (options, context) => copyFields(omitRanges, options, context),

@@ -16,7 +16,16 @@ export const transpose = defineTransform({
   details:
     'Short rows are filled with empty fields, blank lines are skipped, and a title stays above the table. The first ' +
     'column of a Markdown table becomes its header.',
-  keywords: ['csv', 'rows', 'columns', 'flip', 'pivot', 'swap', 'rotate'],
+  keywords: [
+    'rows to columns',
+    'columns to rows',
+    'swap rows and columns',
+    'flip table',
+    'rotate table',
+    'pivot',
+    'matrix',
+    'csv',
+  ],
   options: TABLE_OPTIONS,
   examples: [{ input: 'item,tea,rice\nqty,2,5', output: 'item,qty\ntea,2\nrice,5' }],
   prepare:

@@ -7,7 +7,7 @@ export const collapseWhitespace = defineTransform({
   id: 'collapseWhitespace',
   title: 'Collapse Whitespace',
   summary: 'Makes each run of spaces and line breaks one space, and trims the ends.',
-  keywords: ['squeeze', 'normalize spaces', 'single line', 'one line', 'unwrap'],
+  keywords: ['normalize whitespace', 'one line', 'unwrap', 'flatten'],
   examples: [{ input: ' high\n\n  tide ', output: 'high tide' }],
   idempotent: true,
   prepare: () => (text) => replaceWhitespace(text, (start, end) => (start === 0 || end === text.length ? '' : ' ')),
@@ -18,7 +18,12 @@ export const collapseSpaces = defineTransform({
   title: 'Collapse Spaces',
   summary: 'Makes each run of spaces inside a line one space.',
   details: 'Indentation stays, and trailing whitespace goes.',
-  keywords: ['squeeze', 'double spaces', 'extra spaces', 'multiple spaces', 'tabs'],
+  keywords: [
+    'remove extra spaces',
+    'extra spaces to single space',
+    'replace multiple spaces with one',
+    'single spaces',
+  ],
   examples: [{ input: '  let x   =  1; ', output: '  let x = 1;' }],
   idempotent: true,
   prepare: () =>
@@ -34,7 +39,7 @@ export const removeWhitespace = defineTransform({
   id: 'removeWhitespace',
   title: 'Remove Whitespace',
   summary: 'Removes all spaces, tabs and line breaks.',
-  keywords: ['strip', 'delete spaces', 'no spaces', 'compact'],
+  keywords: ['no spaces', 'despace', 'remove tabs'],
   options: { keepLineBreaks: { type: 'boolean', description: 'Leave line breaks where they are.' } },
   examples: [
     { input: 'DE44 5001\n0517', output: 'DE4450010517' },

@@ -8,7 +8,16 @@ export const dedent = defineTransform({
   title: 'Dedent',
   summary: 'Removes the indentation that all lines share.',
   details: 'Blank lines do not count, and a tab never equals spaces. With `margin`, a line that lacks it stays.',
-  keywords: ['unindent', 'outdent', 'indentation', 'strip margin', 'heredoc'],
+  keywords: [
+    'unindent',
+    'outdent',
+    'deindent',
+    'remove indentation',
+    'remove common leading whitespace',
+    'strip margin',
+    'shift left',
+    'heredoc',
+  ],
   options: {
     margin: { type: 'character', description: 'Remove indentation up to and including this character instead.' },
   },

@@ -10,7 +10,7 @@ export const replaceLineBreaks = defineTransform({
   title: 'Replace Line Breaks',
   summary: 'Puts other text in place of each line break.',
   details: `${KINDS_OF_BREAK} A final line break stays.`,
-  keywords: ['newlines', 'remove line breaks', 'join', 'one line'],
+  keywords: ['remove newlines', 'newlines to spaces', 'replace newlines with spaces'],
   options: {
     with: { type: 'text', required: true, description: 'The text to put in place of a line break.' },
     runs: { type: 'boolean', description: 'Replace several breaks in a row as one.' },
@@ -30,7 +30,7 @@ export const normalizeLineBreaks = defineTransform({
   title: 'Normalize Line Breaks',
   summary: 'Makes every line break the same kind.',
   details: `${KINDS_OF_BREAK} On the whole document it sets the document's line ending.`,
-  keywords: ['line endings', 'eol', 'newlines', 'crlf', 'lf', 'dos2unix', 'windows', 'normalise'],
+  keywords: ['eol', 'mixed line endings', 'fix line endings'],
   options: {
     to: {
       type: 'choice',
@@ -38,6 +38,18 @@ export const normalizeLineBreaks = defineTransform({
       description: "The line break to use; by default the document's.",
     },
   },
+  variants: [
+    {
+      title: 'Convert Line Endings to LF',
+      options: { to: 'lf' },
+      keywords: ['crlf to lf', 'dos2unix', 'unix', 'linux', 'windows to unix', 'remove cr'],
+    },
+    {
+      title: 'Convert Line Endings to CRLF',
+      options: { to: 'crlf' },
+      keywords: ['lf to crlf', 'unix2dos', 'windows', 'dos', 'unix to windows'],
+    },
+  ],
   examples: [{ input: 'one\r\ntwo\u0085three', options: { to: 'lf' }, output: 'one\ntwo\nthree' }],
   sees: 'verbatim',
   idempotent: true,

@@ -8,7 +8,7 @@ export const pad = defineTransform({
   title: 'Pad Lines',
   summary: 'Fills each line to a width.',
   details: 'A longer line is never cut.',
-  keywords: ['align', 'right', 'center', 'zeros', 'justify'],
+  keywords: ['padding', 'right pad', 'fixed width', 'equal length', 'fill with spaces', 'ljust'],
   options: {
     width: { type: 'integer', min: 0, description: 'The width in characters; by default that of the longest line.' },
     side: {
@@ -19,6 +19,15 @@ export const pad = defineTransform({
     },
     character: { type: 'character', default: ' ', description: 'The character to fill with.' },
   },
+  variants: [
+    { title: 'Pad Lines on the Left', options: { side: 'start' }, keywords: ['right align', 'rjust'] },
+    {
+      title: 'Pad Lines with Zeros',
+      options: { side: 'start', character: '0' },
+      keywords: ['leading zeros', 'add leading zeros', 'zero pad numbers', 'zfill'],
+    },
+    { title: 'Center Lines', options: { side: 'both' }, keywords: ['centre', 'centered'] },
+  ],
   examples: [
     { input: '7\n42\n365', options: { side: 'start', character: '0' }, output: '007\n042\n365' },
     { input: 'menu', options: { width: 9, side: 'both', character: '*' }, output: '**menu***' },

@@ -7,8 +7,15 @@ export const removeBlankLines = defineTransform({
   id: 'removeBlankLines',
   title: 'Remove Blank Lines',
   summary: 'Removes lines that are empty or hold only whitespace.',
-  keywords: ['empty lines', 'delete', 'squeeze', 'compact'],
+  keywords: ['blank lines', 'remove gaps between lines', 'remove whitespace only lines'],
   options: { keep: { type: 'integer', min: 0, default: 0, description: 'How many blank lines in a row may stay.' } },
+  variants: [
+    {
+      title: 'Collapse Blank Lines',
+      options: { keep: 1 },
+      keywords: ['remove extra blank lines', 'multiple blank lines to one', 'single blank line'],
+    },
+  ],
   examples: [
     { input: 'red\n\n  \nblue', output: 'red\nblue' },
     { input: 'red\n\n\n\nblue', options: { keep: 1 }, output: 'red\n\nblue' },

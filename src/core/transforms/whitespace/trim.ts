@@ -20,7 +20,7 @@ export const trim = defineTransform({
   id: 'trim',
   title: 'Trim',
   summary: 'Removes whitespace from the ends of the text, line breaks included.',
-  keywords: ['strip', 'leading', 'trailing', 'spaces'],
+  keywords: ['trim ends', 'strip'],
   options: TRIM_OPTIONS,
   examples: [
     { input: '\n  tide table \n', output: 'tide table' },
@@ -35,8 +35,20 @@ export const trimLines = defineTransform({
   id: 'trimLines',
   title: 'Trim Lines',
   summary: 'Removes whitespace from the ends of each line.',
-  keywords: ['strip', 'leading', 'trailing', 'spaces'],
+  keywords: ['trim spaces', 'remove leading and trailing spaces', 'remove spaces around lines'],
   options: TRIM_OPTIONS,
+  variants: [
+    {
+      title: 'Trim Trailing Whitespace',
+      options: { side: 'end' },
+      keywords: ['remove trailing spaces', 'remove spaces at line ends', 'rtrim', 'rstrip', 'trim right'],
+    },
+    {
+      title: 'Trim Leading Whitespace',
+      options: { side: 'start' },
+      keywords: ['remove leading spaces', 'remove spaces at line starts', 'ltrim', 'lstrip', 'trim left'],
+    },
+  ],
   examples: [
     { input: '  red \n\tblue', output: 'red\nblue' },
     { input: '007\n0420', options: { side: 'start', characters: '0' }, output: '7\n420' },

@@ -17,7 +17,19 @@ export const wrapLines = defineTransform({
     'A Markdown or HTML page renders as it did: code, tables, headings and hard breaks stay, and no break makes a list. ' +
     'Lines break at spaces, never at no-break ones, so a long word stays whole. ' +
     'Chinese and Japanese break between characters, and join without a space.',
-  keywords: ['reflow', 'rewrap', 'word wrap', 'hard wrap', 'fill', 'column', 'comment', 'docstring'],
+  keywords: [
+    'reflow',
+    'rewrap',
+    'word wrap',
+    'hard wrap',
+    'fill paragraph',
+    'wrap comment',
+    'wrap at column',
+    'break long lines',
+    'line width',
+    'docstring',
+    'fold',
+  ],
   options: {
     width: {
       type: 'integer',

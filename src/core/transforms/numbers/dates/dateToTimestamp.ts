@@ -9,7 +9,7 @@ export const dateToTimestamp = defineTransform({
   title: 'Date to Timestamp',
   summary: 'Writes the date at each caret, or every selected date, as a Unix time.',
   details: 'Dates are read as for `formatDate`. One without an offset is in `zone`, which is UTC by default.',
-  keywords: ['unix time', 'epoch', 'posix', 'seconds', 'milliseconds', 'convert'],
+  keywords: ['to timestamp', 'timestamp from date', 'date to seconds'],
   options: {
     unit: {
       type: 'choice',
@@ -20,6 +20,13 @@ export const dateToTimestamp = defineTransform({
     zone: ZONE_OPTION,
     order: ORDER_OPTION,
   },
+  variants: [
+    {
+      title: 'Date to Timestamp in Milliseconds',
+      options: { unit: 'milliseconds' },
+      keywords: ['date to milliseconds'],
+    },
+  ],
   examples: [
     { input: '2023-11-14T22:13:20Z', output: '1700000000' },
     { input: 'Nov 15, 2023 7:13 AM', options: { unit: 'milliseconds', zone: 'Asia/Tokyo' }, output: '1699999980000' },

@@ -14,7 +14,7 @@ export const formatDate = defineTransform({
     'Reads ISO, mail and log forms, numeric dates, and month names in English and in the language of `locale`. ' +
     'The other dates settle `03/04/2025`; if none does, it needs `order`. A date with an offset is moved to `zone`, ' +
     'which is UTC by default. A time alone, or a month alone, changes only if the format needs no more.',
-  keywords: ['convert date', 'reformat', 'date format', 'time', 'time zone', 'iso 8601', 'day', 'month', 'year'],
+  keywords: ['date format', 'date pattern', 'time zone', 'timezone', 'utc', 'day', 'month', 'year', 'dd mm yyyy'],
   options: {
     format: {
       ...FORMAT_OPTION,
@@ -24,6 +24,9 @@ export const formatDate = defineTransform({
     order: ORDER_OPTION,
     zone: ZONE_OPTION,
   },
+  variants: [
+    { title: 'Format Dates as ISO 8601', options: { format: 'yyyy-MM-dd' }, keywords: ['dates to iso', 'yyyy mm dd'] },
+  ],
   examples: [
     {
       input: '03/04/2025 paid\n25/04/2025 sent',

@@ -12,7 +12,13 @@ export const timestampToDate = defineTransform({
   details:
     'Seconds, milliseconds, microseconds and nanoseconds are told by size. Among other text, only a number for a time ' +
     'from 1990 to 2100 counts. The zone is UTC by default. In code and JSON, a date that replaces a number gets quotes.',
-  keywords: ['unix time', 'epoch', 'posix', 'milliseconds', 'iso 8601', 'readable date', 'convert'],
+  keywords: [
+    'readable timestamp',
+    'timestamp to readable',
+    'milliseconds to date',
+    'seconds to date',
+    'decode timestamp',
+  ],
   options: { zone: ZONE_OPTION, format: FORMAT_OPTION },
   examples: [
     { input: 'at 1700000000123 on port 8080', output: 'at 2023-11-14T22:13:20.123Z on port 8080' },
