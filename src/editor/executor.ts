@@ -68,7 +68,7 @@ export class Executor {
     if (isReport(steps)) {
       const { text, notes } = await work.asText();
       if (text === '') return announce('unchanged', `${title}: nothing to report`, notes);
-      await this.reports.show(title, text, editor);
+      await this.reports.show(title, text, [{ fromLine: 0, uri: document.uri, viewColumn: editor.viewColumn }]);
       return announce('delivered', `${title}: the report is beside the text`, notes);
     }
 

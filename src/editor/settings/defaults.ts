@@ -4,7 +4,7 @@ import { explained, TextwrightError } from '../../core/error';
 import type { Arguments } from '../../core/run/options';
 import { checkStep, type Step } from '../../core/run/steps';
 import { nearest, unknownName } from '../../core/text/wording';
-import { configurationFor, objectOf } from './settings';
+import { configurationFor, objectOf, type Resource } from './settings';
 import { checkWorkspaceMayRead } from './sources';
 
 const IDS = catalogue.map(({ id }) => id);
@@ -22,7 +22,7 @@ const LAYERS = [
 ] as const;
 
 /** Reads `textwright.defaults` once, and returns what lays a step's options over those that it has. */
-export function defaultsFor(document: vscode.TextDocument): (step: Step) => Step {
+export function defaultsFor(document: Resource): (step: Step) => Step {
   const values = configurationFor(document).inspect('defaults');
   const layers = LAYERS.flatMap((name) => {
     const [value, isWorkspaces] = [values?.[name] ?? undefined, name.startsWith('workspace')];

@@ -8,7 +8,7 @@ import { quote, unknownName } from '../../core/text/wording';
 import { keepingComments } from './comments';
 import { withPipeline } from './pipelineText';
 import { storedStep } from './secrets';
-import { configurationFor, objectOf } from './settings';
+import { configurationFor, objectOf, type Resource } from './settings';
 import { checkWorkspaceMayRead } from './sources';
 
 /** The settings that can hold pipelines. */
@@ -35,7 +35,7 @@ const IN_SETTING = 'In the setting textwright.pipelines';
  * The user's pipelines, then the workspace's and the folder's. A nearer one hides another of its name whole, though an
  * untrusted workspace cannot so take over a key of the user's.
  */
-export function savedPipelines(document: vscode.TextDocument): SavedPipeline[] {
+export function savedPipelines(document: Resource): SavedPipeline[] {
   const all = [...layers(document)].flatMap(([home, layer]) =>
     Object.entries(isRecord(layer) ? layer : {}).map(([name, entry]) => ({
       name,
@@ -48,7 +48,7 @@ export function savedPipelines(document: vscode.TextDocument): SavedPipeline[] {
   return [...new Map([...all, ...unhidden].map((pipeline) => [pipeline.name, pipeline])).values()];
 }
 
-export function pipelineSteps(name: string, document: vscode.TextDocument): Step[] {
+export function pipelineSteps(name: string, document: Resource): Step[] {
   const pipelines = savedPipelines(document);
   const found = pipelines.find((pipeline) => pipeline.name === name);
   if (found) return found.steps();
@@ -62,7 +62,7 @@ export function nameOfPipeline(name: string): string {
 }
 
 /** Writes one pipeline and leaves the others as they are, broken ones and comments too. */
-export async function savePipeline(name: string, steps: readonly Step[], home: Home, document: vscode.TextDocument) {
+export async function savePipeline(name: string, steps: readonly Step[], home: Home, document: Resource) {
   const others = explained(IN_SETTING, () => objectOf(layers(document).get(home) ?? {}));
   const stored = steps.map(storedStep);
   const kept = Object.entries(isRecord(others[name]) ? others[name] : {}).filter(([key]) => ENTRY_KEYS.includes(key));
@@ -83,7 +83,7 @@ export async function savePipeline(name: string, steps: readonly Step[], home: H
 }
 
 /** What each home holds, from the farthest to the nearest. */
-function layers(document: vscode.TextDocument): Map<Home, unknown> {
+function layers(document: Resource): Map<Home, unknown> {
   const values = configurationFor(document).inspect('pipelines');
   return new Map<Home, unknown>([
     ['user', values?.globalValue],

@@ -7,12 +7,15 @@ import { SETTINGS } from './settingDeclarations';
 
 type Settings = OptionValues<typeof SETTINGS>;
 
-export function configurationFor(document: vscode.TextDocument): vscode.WorkspaceConfiguration {
+/** What settings are read for: a document, a file that is not open or, with neither, the window. */
+export type Resource = Pick<vscode.TextDocument, 'uri' | 'languageId'> | undefined;
+
+export function configurationFor(document: Resource): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration('textwright', document);
 }
 
 /** A setting's value. One of the wrong shape is an error that names it. */
-export function setting<Name extends keyof Settings>(name: Name, document: vscode.TextDocument): Settings[Name] {
+export function setting<Name extends keyof Settings>(name: Name, document: Resource): Settings[Name] {
   const value = configurationFor(document).get(name) ?? undefined;
   return explained(`In the setting textwright.${name}`, () => {
     const values = checkOptions(SETTINGS, { [name]: value });

@@ -3,11 +3,12 @@ import { prefixed, TextwrightError } from '../../core/error';
 import type { Source } from '../../core/run/options';
 import type { Step } from '../../core/run/steps';
 import { quote } from '../../core/text/wording';
+import type { Resource } from '../settings/settings';
 import { ABSOLUTE_PATH, CLIPBOARD, pathInWorkspace, sourcesOf, URI } from '../settings/sources';
 import { openDocument } from './activeEditor';
 
 /** The steps with each second text in place of where it is. They are for one run or preview: never store them. */
-export async function withSecondTexts(steps: readonly Step[], document: vscode.TextDocument): Promise<Step[]> {
+export async function withSecondTexts(steps: readonly Step[], document: Resource): Promise<Step[]> {
   const texts = new Map<string, string>();
   const filled = [];
   for (const step of steps) {
@@ -23,7 +24,7 @@ export async function withSecondTexts(steps: readonly Step[], document: vscode.T
 }
 
 /** How to name a file so that it is found again: where it can be, by a path that holds on other machines too. */
-export async function sourceFor(uri: vscode.Uri, document: vscode.TextDocument): Promise<Source> {
+export async function sourceFor(uri: vscode.Uri, document: Resource): Promise<Source> {
   const folder = folderOf(document);
   if (folder && vscode.workspace.getWorkspaceFolder(uri) === folder && uri.scheme === folder.uri.scheme) {
     const path = vscode.workspace.asRelativePath(uri, false);
@@ -34,7 +35,7 @@ export async function sourceFor(uri: vscode.Uri, document: vscode.TextDocument):
   return { from: uri.toString() };
 }
 
-async function read(source: Source, document: vscode.TextDocument): Promise<string> {
+async function read(source: Source, document: Resource): Promise<string> {
   if (source.from === CLIPBOARD.from) return vscode.env.clipboard.readText();
   try {
     const uri = await uriOf(source, document);
@@ -49,7 +50,7 @@ async function read(source: Source, document: vscode.TextDocument): Promise<stri
   }
 }
 
-async function uriOf(source: Source, document: vscode.TextDocument): Promise<vscode.Uri> {
+async function uriOf(source: Source, document: Resource): Promise<vscode.Uri> {
   const folder = folderOf(document)?.uri;
   if (URI.test(source.from)) return vscode.Uri.parse(source.from);
   if (ABSOLUTE_PATH.test(source.from)) {
@@ -72,6 +73,6 @@ async function passesLink(folder: vscode.Uri, names: readonly string[]): Promise
   return stats.some((stat) => stat.status === 'fulfilled' && (stat.value.type & vscode.FileType.SymbolicLink) !== 0);
 }
 
-function folderOf({ uri }: vscode.TextDocument): vscode.WorkspaceFolder | undefined {
-  return vscode.workspace.getWorkspaceFolder(uri) ?? vscode.workspace.workspaceFolders?.[0];
+function folderOf(document: Resource): vscode.WorkspaceFolder | undefined {
+  return (document && vscode.workspace.getWorkspaceFolder(document.uri)) ?? vscode.workspace.workspaceFolders?.[0];
 }
