@@ -98,7 +98,6 @@ export const snakeCase = defineTransform({
     { input: 'raise KeyError(userId - 1)', options: { syntax: 'python' }, output: 'raise KeyError(user_id - 1)' },
   ],
   caret: IDENTIFIER,
-  idempotent: true,
   prepare: inStyle('snake'),
 });
 
@@ -141,7 +140,6 @@ export const kebabCase = defineTransform({
   options: SPLIT_ACRONYMS,
   examples: [{ input: 'borderTopWidth', output: 'border-top-width' }],
   caret: IDENTIFIER,
-  idempotent: true,
   prepare: inStyle('kebab'),
 });
 
