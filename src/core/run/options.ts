@@ -128,6 +128,11 @@ export const STEP_OPTIONS = {
   },
 } as const satisfies Options;
 
+/** An `askIf` for an option that is worth asking for while another is empty. */
+export function unlessGiven(other: string): (glimpse: Glimpse, given: Arguments) => boolean {
+  return (_glimpse, { [other]: value = '' }) => value === '' || (Array.isArray(value) && value.length === 0);
+}
+
 export function isRecord(value: unknown): value is Arguments {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -3,6 +3,7 @@ import { defineTransform, type StepContext } from '../../run/transform';
 import { IDENTIFIER } from '../../text/carets';
 import { casingFor } from '../../text/casing';
 import { quote } from '../../text/wording';
+import { suitsNameIn } from '../signs/names';
 import { StyledNames } from './oneStyle';
 import { renaming, type Renaming } from './renaming';
 import { NAME_STYLES, restyle, type NameStyle } from './restyle';
@@ -55,6 +56,7 @@ export const camelCase = defineTransform({
     'and only those in the style `from`; in JSON, YAML and TOML the names are the keys. A name stays if it would become ' +
     'a keyword or another name beside it.',
   keywords: ['lower camel case', 'camelize', 'camel', 'javascript name'],
+  suits: suitsNameIn('snake', 'kebab', 'pascal', 'constant'),
   options: KEEP_ACRONYMS,
   examples: [
     { input: 'max_retry_delay', output: 'maxRetryDelay' },
@@ -69,6 +71,7 @@ export const pascalCase = defineTransform({
   title: 'Pascal Case',
   summary: 'Writes names as PascalCase.',
   keywords: ['upper camel case', 'pascal', 'studly', 'class name', 'CapWords'],
+  suits: suitsNameIn('camel', 'snake', 'kebab'),
   options: KEEP_ACRONYMS,
   examples: [
     { input: 'user account', output: 'UserAccount' },
@@ -91,6 +94,7 @@ export const snakeCase = defineTransform({
     'pythonic name',
     'pep8',
   ],
+  suits: suitsNameIn('camel', 'kebab', 'pascal', 'constant'),
   options: SPLIT_ACRONYMS,
   examples: [
     { input: 'parseHTMLPage', output: 'parse_html_page' },
@@ -115,6 +119,7 @@ export const constantCase = defineTransform({
     'env var',
     'enum',
   ],
+  suits: suitsNameIn('camel', 'snake', 'kebab', 'pascal'),
   options: SPLIT_ACRONYMS,
   examples: [{ input: 'maxRetryDelay', output: 'MAX_RETRY_DELAY' }],
   caret: IDENTIFIER,
@@ -137,6 +142,7 @@ export const kebabCase = defineTransform({
     'lisp',
     'css class',
   ],
+  suits: suitsNameIn('camel', 'snake', 'pascal'),
   options: SPLIT_ACRONYMS,
   examples: [{ input: 'borderTopWidth', output: 'border-top-width' }],
   caret: IDENTIFIER,

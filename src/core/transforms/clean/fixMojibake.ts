@@ -29,6 +29,7 @@ export const fixMojibake = defineTransform({
     'double encoded',
     'ftfy',
   ],
+  suits: ({ text }) => [...findMisreadings(text)].some(({ certainty }) => certainty === 'sure') && 'sure',
   examples: [{ input: 'Itâ€™s a cafÃ©', output: 'It’s a café' }],
   prepare: () => (text) => {
     for (let layer = 0; layer < MAX_LAYERS; layer++) {

@@ -1,3 +1,4 @@
+import { unlessGiven } from '../../run/options';
 import { defineTransform } from '../../run/transform';
 import { composed, mapCharacters } from '../../text/characters';
 import { splitCharacters } from '../../text/graphemes';
@@ -12,7 +13,7 @@ export const translate = defineTransform({
   keywords: ['tr', 'map characters', 'replace characters', 'substitution cipher'],
   options: {
     from: { type: 'text', required: true, description: 'The characters to replace, one after another.' },
-    to: { type: 'text', default: '', description: 'Their partners, in the same order.' },
+    to: { type: 'text', default: '', description: 'Their partners, in the same order.', askIf: unlessGiven('from') },
   },
   examples: [{ input: '1,234.50', options: { from: ',.', to: '.,' }, output: '1.234,50' }],
   prepare({ from, to }) {

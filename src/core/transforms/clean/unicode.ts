@@ -76,6 +76,7 @@ export const removeInvisible = defineTransform({
     'gremlins',
     'clean',
   ],
+  suits: ({ text }) => withoutInvisible(text) !== text && 'sure',
   examples: [{ input: 'zero\u200bwidth \u001b[1mbold\u001b[0m', output: 'zerowidth bold' }],
   idempotent: true,
   prepare: () => withoutInvisible,

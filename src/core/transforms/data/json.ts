@@ -6,6 +6,7 @@ import type { Options, OptionValues } from '../../run/options';
 import type { Site } from '../../run/sites';
 import { defineTransform, type Rewrite, type StepContext } from '../../run/transform';
 import { isBlank } from '../../text/whitespace';
+import { isCrammedJson, isLaidOutJson } from '../signs/json';
 
 const AS_MET = 'It takes comments, trailing commas, JSON Lines, and a run of members without their braces.';
 const AS_WRITTEN = 'Numbers and strings stay exactly as written, and a repeated key stays too.';
@@ -21,6 +22,7 @@ export const formatJson = defineTransform({
   summary: 'Lays JSON out with one value a line.',
   details: `${AS_MET} Comments stay with their member, and an indented selection keeps its depth. ${AS_WRITTEN}`,
   keywords: ['indent json', 'readable json', 'expand json', 'unminify json', 'jsonc', 'jsonl'],
+  suits: (glimpse) => isCrammedJson(glimpse) && 'sure',
   options: INDENT_OPTIONS,
   examples: [{ input: '{"id":1.0,"tags":["a"]}', output: '{\n  "id": 1.0,\n  "tags": [\n    "a"\n  ]\n}' }],
   idempotent: true,
@@ -33,6 +35,7 @@ export const minifyJson = defineTransform({
   summary: 'Removes the whitespace between the parts of JSON.',
   details: `${AS_MET} Comments are dropped, and several values keep a line each. ${AS_WRITTEN}`,
   keywords: ['json on one line', 'remove whitespace from json', 'collapse json'],
+  suits: (glimpse) => isLaidOutJson(glimpse) && 'likely',
   examples: [{ input: '{ "id": 1.0, "tags": [ "a b" ] }', output: '{"id":1.0,"tags":["a b"]}' }],
   idempotent: true,
   prepare: (_options, context) => unlessBlank((text, site) => layOut(text, '', site, context)),
@@ -47,6 +50,7 @@ export const sortJsonKeys = defineTransform({
     'keeps its own layout unless `indent` or `tabs` asks for another; one line is formatted. ' +
     `${AS_MET} Comments move with their member. ${AS_WRITTEN}`,
   keywords: ['sort json', 'alphabetical json keys', 'sort object keys', 'canonical json'],
+  suits: (glimpse) => isLaidOutJson(glimpse) && 'likely',
   options: INDENT_OPTIONS,
   examples: [
     { input: '{"b":1,"a":2}', output: '{\n  "a": 2,\n  "b": 1\n}' },

@@ -1,8 +1,20 @@
 import { decodeCopied } from '../../formats/encodings/copied';
-import { BASE64, BASE64_URL, decodeDigits, wrappingOf, writeDigits, writePadded } from '../../formats/encodings/digits';
+import {
+  BASE64,
+  BASE64_URL,
+  decodeDigits,
+  readDigits,
+  wrappingOf,
+  writeDigits,
+  writePadded,
+} from '../../formats/encodings/digits';
 import { LITERAL } from '../../formats/reading';
 import { defineTransform } from '../../run/transform';
 import { toUtf8 } from '../../text/utf8';
+import { decodesToText } from '../signs/encoded';
+
+/** Whole groups with padding, or eight digits and more with capitals among them. */
+const UNLIKE_A_WORD = /^(?=.+[A-Z=])(?=.*[a-z=])(?:[\w+/-]{8,}={0,2}|[\w+/-]{6}==|[\w+/-]{7}=)$/;
 
 export const base64Encode = defineTransform({
   id: 'base64Encode',
@@ -33,6 +45,7 @@ export const base64Decode = defineTransform({
     'Takes either alphabet, missing padding and wrapped lines, and a value as it is copied: in quotes, as a `data:` ' +
     'URL, after `Basic` or `Bearer`, or one to a line. Bytes that are not UTF-8 are an error.',
   keywords: ['from base64', 'atob', 'read base64', 'decode data url', 'kubernetes secret'],
+  suits: (glimpse) => decodesToText(glimpse, UNLIKE_A_WORD, (value) => readDigits(value, BASE64)) && 'sure',
   examples: [
     { input: 'Y2Fmw6k/', output: 'café?' },
     { input: '"dGVh"\n"YmVhbnM="', output: 'tea\nbeans' },

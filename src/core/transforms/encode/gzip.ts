@@ -5,6 +5,7 @@ import { gunzip, gzip } from '../../formats/encodings/gzip';
 import { LITERAL } from '../../formats/reading';
 import { defineTransform } from '../../run/transform';
 import { toUtf8 } from '../../text/utf8';
+import { copiedValues } from '../signs/encoded';
 
 export const gzipEncode = defineTransform({
   id: 'gzipEncode',
@@ -26,6 +27,7 @@ export const gzipDecode = defineTransform({
     'Takes a value as Decode Base64 does. Damaged or cut data is an error, and so is more than 100 million bytes ' +
     'once inflated.',
   keywords: ['decompress', 'uncompress', 'gunzip', 'unzip', 'inflate', 'unpack'],
+  suits: (glimpse) => /^H4sI[\w+/=-]{16,}$/.test(copiedValues(glimpse)[0] ?? '') && 'sure',
   examples: [{ input: 'H4sIAAAAAAAAAytJTQQAsteGjgMAAAA=', output: 'tea' }],
   sees: 'verbatim',
   prepare: () => (text) => decodeCopied(text, { ...wrappingOf(BASE64), opening: 'H4sI' }, decodeGzip),

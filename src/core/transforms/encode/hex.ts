@@ -5,6 +5,7 @@ import { HEX_WRAPPING, readHex } from '../../formats/encodings/hex';
 import { LITERAL } from '../../formats/reading';
 import { defineTransform } from '../../run/transform';
 import { toUtf8 } from '../../text/utf8';
+import { decodesToText } from '../signs/encoded';
 
 export const hexEncode = defineTransform({
   id: 'hexEncode',
@@ -25,6 +26,7 @@ export const hexDecode = defineTransform({
     'Takes either case, wrapped lines, `0x` or `\\x` before bytes, and spaces, `:`, `,` or `-` between them. ' +
     'Values may be in quotes, or one to a line. Bytes that are not UTF-8 are an error.',
   keywords: ['from hex', 'hex to ascii', 'hex bytes to characters', 'unhex'],
+  suits: (glimpse) => decodesToText(glimpse, /^(?=.*[a-f])(?:[\da-f]{2} ?){5,}$/i, readHex) && 'sure',
   examples: [{ input: '63 61 66 C3 A9', output: 'café' }],
   sees: 'verbatim',
   prepare: () => (text) => decodeCopied(text, HEX_WRAPPING, (value) => decodeBytes(value, readHex(value))),

@@ -50,6 +50,7 @@ export const htmlDecode = defineTransform({
     'ampersand',
     'nbsp',
   ],
+  suits: ({ text }) => !text.includes('<') && /&lt;\/?[a-z]|^.*&(?:amp|quot|#\d+);.*\s*$/i.test(text) && 'likely',
   examples: [{ input: 'caf&eacute; &amp; &#x1F375;', output: 'café & 🍵' }],
   sees: 'verbatim',
   prepare: () => decodeEntities,

@@ -6,6 +6,7 @@ import { layOutJson } from '../../formats/json/jsonLayout';
 import { defineTransform } from '../../run/transform';
 import { isBlank, skipWhitespace } from '../../text/whitespace';
 import { count } from '../../text/wording';
+import { copiedValues } from '../signs/encoded';
 
 const NOT_IN_TOKEN = /[^\w.+/=\s-]/;
 const WARNING = 'The signature was not verified.';
@@ -20,6 +21,7 @@ export const jwtDecode = defineTransform({
     'The result is JSON, with numbers exactly as written. Quotes, a leading `Bearer`, wrapped lines and one token to ' +
     'a line are fine.',
   keywords: ['decode token', 'json web token', 'bearer token', 'access token', 'payload', 'claims', 'oauth'],
+  suits: (glimpse) => /^eyJ[\w-]+\.eyJ[\w.-]+$/.test(copiedValues(glimpse)[0] ?? '') && 'sure',
   examples: [
     {
       input: 'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiJhZGEifQ.c2ln',

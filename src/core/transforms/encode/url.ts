@@ -4,7 +4,10 @@ import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { replaceEach, replaceInChunks } from '../../text/replaceEach';
 import { byteName, checkWellFormed, fromUtf8, toUtf8, validUtf8End } from '../../text/utf8';
+import { isEachLine } from '../signs/lines';
 
+/** Not the `%02d` of a format string. */
+const PRINTABLE_ESCAPE = /%[2-7][\dA-F]|%[C-F][\dA-F]%[89AB][\dA-F]/i;
 const UNSAFE_IN_FORM = /%20|[!'()~]/g;
 const UNSAFE_IN_HEADER = /%|(?!\t)\p{Cc}/gu;
 const PLUS = /\+/g;
@@ -72,6 +75,7 @@ export const urlDecode = defineTransform({
     'remove percent',
     'percent to spaces',
   ],
+  suits: (glimpse) => PRINTABLE_ESCAPE.test(glimpse.text) && isEachLine(glimpse, /^\S+$/) && 'sure',
   options: { plusAsSpace: { type: 'boolean', description: 'Read + as a space, as in a form field.' } },
   examples: [
     { input: 'caf%C3%A9%20at%2010%', output: 'café at 10%' },

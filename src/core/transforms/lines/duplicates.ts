@@ -3,6 +3,7 @@ import { defineTransform } from '../../run/transform';
 import { casingFor } from '../../text/casing';
 import { mapLines } from '../../text/lines';
 import { trim } from '../../text/whitespace';
+import { isListWithDuplicates } from '../signs/lines';
 import { ABOUT_ENTRIES, reorder } from './reorder';
 import { firstOccurrences, tally } from './tally';
 import { indexesUpTo, Lines, onLines } from './wholeLines';
@@ -26,6 +27,7 @@ export const removeDuplicateLines = defineTransform({
     'deduplicate',
     'remove duplicate entries',
   ],
+  suits: (glimpse) => isListWithDuplicates(glimpse) && 'likely',
   featured: true,
   options: {
     ...OPTIONS,

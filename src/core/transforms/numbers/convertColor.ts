@@ -20,8 +20,18 @@ export const convertColor = defineTransform({
     },
   },
   variants: [
-    { title: 'Convert Color to Hex', options: { to: 'hex' }, keywords: ['rgb to hex', 'hsl to hex', 'rgba to hex'] },
-    { title: 'Convert Color to RGB', options: { to: 'rgb' }, keywords: ['hex to rgb', 'hsl to rgb', 'hex to rgba'] },
+    {
+      title: 'Convert Color to Hex',
+      options: { to: 'hex' },
+      suits: ({ text }) => /^(?:rgb|hsl)a?\([^()]+\)$/i.test(text) && 'sure',
+      keywords: ['rgb to hex', 'hsl to hex', 'rgba to hex'],
+    },
+    {
+      title: 'Convert Color to RGB',
+      options: { to: 'rgb' },
+      suits: ({ text }) => /^#(?:[\da-f]{6}|[\da-f]{8})$/i.test(text) && 'sure',
+      keywords: ['hex to rgb', 'hsl to rgb', 'hex to rgba'],
+    },
     { title: 'Convert Color to HSL', options: { to: 'hsl' }, keywords: ['hex to hsl', 'rgb to hsl', 'hsla'] },
   ],
   examples: [

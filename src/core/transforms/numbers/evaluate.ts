@@ -13,6 +13,7 @@ export const evaluate = defineTransform({
     '`if min max abs round floor ceil pow sqrt exp ln log2 log10 sin cos tan asin acos atan atan2`. ' +
     'Numbers may be written as `1_000`, `1,000` or `0xFF`. Decimals and whole numbers are exact; other results have 15 significant digits.',
   keywords: ['calculate', 'calculate expression', 'formula', 'equation', 'result', 'eval'],
+  suits: ({ text }) => /^[(\d][\d.() ]*(?:[*^+]| [-/] )[-+*/^\d.() ]*[\d)]$/.test(text.trim()) && 'likely',
   options: { degrees: { type: 'boolean', description: 'Measure angles in degrees, not radians.' } },
   examples: [
     { input: '0.1 + 0.2\nmax(2, 3) ^ 2', output: '0.3\n9' },

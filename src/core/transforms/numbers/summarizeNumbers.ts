@@ -16,6 +16,7 @@ import type { Glimpse } from '../../run/options';
 import type { Site } from '../../run/sites';
 import { defineTransform } from '../../run/transform';
 import { groupDigits } from '../../text/wording';
+import { isEachLine } from '../signs/lines';
 import { exactValue } from './rewriteValues';
 
 /** A mean that never ends is given to so many more places than the numbers have. */
@@ -39,6 +40,7 @@ export const summarizeNumbers = defineTransform({
     'max',
     'number statistics',
   ],
+  suits: (glimpse) => isEachLine(glimpse, /^-?\d{1,9}(?:\.\d+)?$/, 3) && 'likely',
   options: {
     field: {
       type: 'integer',

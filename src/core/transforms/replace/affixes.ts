@@ -1,3 +1,4 @@
+import { unlessGiven } from '../../run/options';
 import { defineTransform } from '../../run/transform';
 import { boundaryFinder } from '../../text/boundaries';
 import { mapLines, perLine } from '../../text/lines';
@@ -8,24 +9,27 @@ export const surround = defineTransform({
   title: 'Surround Lines',
   summary: 'Adds text before and after each line.',
   details: 'Indentation stays in front, and blank lines are left alone.',
-  keywords: [
-    'wrap lines with',
-    'prefix and suffix',
-    'add prefix',
-    'add suffix',
-    'add to start of lines',
-    'add to end of lines',
-    'add before lines',
-    'add after lines',
-    'prepend',
-    'append',
-    'wrap in tags',
-  ],
+  keywords: ['wrap lines with', 'prefix and suffix', 'wrap in tags'],
   options: {
-    before: { type: 'text', default: '', description: 'The text to put before each line.' },
-    after: { type: 'text', default: '', description: 'The text to put after each line.' },
+    before: {
+      type: 'text',
+      default: '',
+      description: 'The text to put before each line.',
+      askIf: unlessGiven('after'),
+    },
+    after: { type: 'text', default: '', description: 'The text to put after each line.', askIf: unlessGiven('before') },
   },
   variants: [
+    {
+      title: 'Add a Prefix to Each Line',
+      options: { after: '' },
+      keywords: ['prepend', 'add to start of lines', 'add before lines', 'insert at start of lines'],
+    },
+    {
+      title: 'Add a Suffix to Each Line',
+      options: { before: '' },
+      keywords: ['append', 'add to end of lines', 'add after lines', 'insert at end of lines'],
+    },
     {
       title: 'Put Lines in Double Quotes',
       options: { before: '"', after: '"' },
@@ -58,21 +62,28 @@ export const removeAffix = defineTransform({
   title: 'Remove Prefix or Suffix',
   summary: 'Removes a prefix and a suffix from each line.',
   details: 'The longest prefix that matches goes, once; then the longest suffix of what is left.',
-  keywords: [
-    'remove prefix',
-    'remove suffix',
-    'remove from start of lines',
-    'remove from end of lines',
-    'remove trailing comma',
-    'remove extension',
-    'affix',
-    'chomp',
-  ],
+  keywords: ['affix', 'chomp'],
   options: {
-    prefixes: { type: 'list', default: [], description: 'The texts to remove from the start of a line.' },
-    suffixes: { type: 'list', default: [], description: 'The texts to remove from the end of a line.' },
+    prefixes: {
+      type: 'list',
+      default: [],
+      description: 'The texts to remove from the start of a line.',
+      askIf: unlessGiven('suffixes'),
+    },
+    suffixes: {
+      type: 'list',
+      default: [],
+      description: 'The texts to remove from the end of a line.',
+      askIf: unlessGiven('prefixes'),
+    },
   },
   variants: [
+    { title: 'Remove a Prefix', options: { suffixes: [] }, keywords: ['remove from start of lines'] },
+    {
+      title: 'Remove a Suffix',
+      options: { prefixes: [] },
+      keywords: ['remove from end of lines', 'remove trailing comma', 'remove extension'],
+    },
     {
       title: 'Remove Quotes Around Lines',
       options: { prefixes: ['"', "'"], suffixes: ['"', "'"] },

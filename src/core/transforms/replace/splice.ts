@@ -1,4 +1,5 @@
 import { TextwrightError } from '../../error';
+import { unlessGiven } from '../../run/options';
 import { defineTransform } from '../../run/transform';
 import { countCharacters, skipCharacters } from '../../text/graphemes';
 import { perLine } from '../../text/lines';
@@ -18,8 +19,14 @@ export const splice = defineTransform({
   ],
   options: {
     at: { type: 'integer', required: true, description: 'The position: 1 is the first character and -1 the last.' },
-    length: { type: 'integer', min: 0, default: 0, description: 'How many characters to delete there.' },
-    with: { type: 'text', default: '', description: 'The text to insert there.' },
+    length: {
+      type: 'integer',
+      min: 0,
+      default: 0,
+      description: 'How many characters to delete there.',
+      askIf: unlessGiven('with'),
+    },
+    with: { type: 'text', default: '', description: 'The text to insert there.', askIf: unlessGiven('length') },
   },
   examples: [
     { input: '0930\n1745', options: { at: 3, with: ':' }, output: '09:30\n17:45' },

@@ -7,6 +7,7 @@ import { TextBuilder } from '../../text/builder';
 import { indentationOf, isBlank, trim } from '../../text/whitespace';
 import { displayWidth } from '../../text/width';
 import { quote } from '../../text/wording';
+import { isDelimitedTable, isOneMarkdownTable } from '../signs/tables';
 import { TABLE_OPTIONS } from '../tableOptions';
 import { alignStops } from './alignStops';
 import { hintsAt, rewriteTables } from './eachTable';
@@ -30,6 +31,7 @@ export const alignColumns = defineTransform({
     'tabularize',
     'columnize',
   ],
+  suits: (glimpse) => (isOneMarkdownTable(glimpse) ? 'sure' : isDelimitedTable(glimpse) && 'likely'),
   options: TABLE_OPTIONS,
   variants: [
     { title: 'Align on Equals Signs', options: { delimiter: '=' }, keywords: ['align assignments'] },

@@ -1,6 +1,7 @@
 import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { quote } from '../../text/wording';
+import { isDelimitedTable, isOneMarkdownTable } from '../signs/tables';
 import { TABLE_OPTIONS } from '../tableOptions';
 import { convertTable, hintsAt } from './eachTable';
 import { readRecords, type Records } from './records';
@@ -14,6 +15,7 @@ export const csvToJson = defineTransform({
     'Cells stay strings without `types`. A repeated header becomes `name_2`, and an empty one `column3`. Blank rows and a title are ' +
     'left out. A short row is filled with empty strings; a cell beyond the header is an error.',
   keywords: ['table to json', 'tsv to json', 'markdown table to json', 'objects', 'records'],
+  suits: (glimpse) => (isDelimitedTable(glimpse) ? 'sure' : isOneMarkdownTable(glimpse) && 'likely'),
   options: {
     ...TABLE_OPTIONS,
     types: { type: 'boolean', description: 'Write numbers, true, false and null without quotes; 007 stays text.' },

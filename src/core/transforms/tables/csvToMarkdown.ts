@@ -3,6 +3,7 @@ import type { Table } from '../../formats/tables/table';
 import { defineTransform } from '../../run/transform';
 import { followsWord, precedesWord } from '../../text/kinds';
 import { replaceEach } from '../../text/replaceEach';
+import { isDelimitedTable } from '../signs/tables';
 import { TABLE_OPTIONS } from '../tableOptions';
 import { hintsAt, rewriteTables } from './eachTable';
 import { readRecords } from './records';
@@ -21,6 +22,7 @@ export const csvToMarkdown = defineTransform({
     'Cell text stays text: pipes, HTML and Markdown syntax are escaped, and a line break becomes `<br>`. A title ' +
     'becomes a paragraph above the table. A cell beyond the header is an error.',
   keywords: ['markdown table', 'create markdown table', 'table to markdown', 'tsv to markdown', 'github', 'readme'],
+  suits: (glimpse) => isDelimitedTable(glimpse) && 'sure',
   options: {
     ...TABLE_OPTIONS,
     align: { type: 'boolean', description: 'Pad the cells with spaces so that the columns line up.' },

@@ -6,6 +6,7 @@ import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { toLf } from '../../text/lineEndings';
 import { isBlank } from '../../text/whitespace';
+import { isJsonRecords } from '../signs/json';
 
 /** A spreadsheet would run these, even in quotes. */
 const FORMULA = /^[=+\-@\t\r]/;
@@ -20,6 +21,7 @@ export const jsonToCsv = defineTransform({
     'The header has every name, in first-seen order. Numbers stay as they are written, `null` is an empty field, ' +
     'and a nested value is written as JSON unless `flatten` is set.',
   keywords: ['json to table', 'json array to table', 'export json', 'jsonl', 'ndjson'],
+  suits: (glimpse) => isJsonRecords(glimpse) && 'likely',
   options: {
     delimiter: { type: 'text', nonEmpty: true, default: ',', description: 'What separates the fields.' },
     escapeFormulas: {

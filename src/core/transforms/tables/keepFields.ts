@@ -8,6 +8,7 @@ import type { Span } from '../../text/matching';
 import { omitRanges, resolveRanges, type Ranges } from '../../text/ranges';
 import { isBlank } from '../../text/whitespace';
 import { quote } from '../../text/wording';
+import { isDelimitedTable, isOneMarkdownTable } from '../signs/tables';
 import { proposeColumns, TABLE_OPTIONS } from '../tableOptions';
 import { hintsAt, rewriteTables } from './eachTable';
 import { aboveRows, mapRows, noteTitle, watchWidth } from './rows';
@@ -44,6 +45,7 @@ export const keepFields = defineTransform({
     'cut',
     'awk',
   ],
+  suits: (glimpse) => (isDelimitedTable(glimpse) || isOneMarkdownTable(glimpse)) && 'likely',
   options: OPTIONS,
   examples: [
     { input: 'id,name,city\n7,"Lee, Ann",Oslo', options: { range: '3,2' }, output: 'city,name\nOslo,"Lee, Ann"' },

@@ -1,9 +1,13 @@
 import { fieldsAt, findTimestamps, zoneNamed, type Timestamp } from '../../../formats/dates';
 import { quotesForText } from '../../../formats/numbers/literals';
 import { defineTransform } from '../../../run/transform';
+import { isEachLine } from '../../signs/lines';
 import { caretOn } from '../carets';
 import { rewriteValues } from '../rewriteValues';
 import { dateWriter, FORMAT_OPTION, ZONE_OPTION } from './dateOptions';
+
+/** From 2001 to 2033, in seconds or finer. Beyond that it is likelier a phone number or an id. */
+const OF_OUR_TIME = /^1\d{9}(?:\d{3}){0,3}(?:\.\d+)?$/;
 
 export const timestampToDate = defineTransform({
   id: 'timestampToDate',
@@ -19,6 +23,7 @@ export const timestampToDate = defineTransform({
     'seconds to date',
     'decode timestamp',
   ],
+  suits: (glimpse) => isEachLine(glimpse, OF_OUR_TIME) && 'sure',
   options: { zone: ZONE_OPTION, format: FORMAT_OPTION },
   examples: [
     { input: 'at 1700000000123 on port 8080', output: 'at 2023-11-14T22:13:20.123Z on port 8080' },
