@@ -34,7 +34,7 @@ export function* commentLines(text: string, comments: Iterable<Span>, marks: Com
     if (!mark || !later || source.includes('\n') || source.startsWith('#!/')) continue;
     run ??= { lines: [], mark: later, column, end: 0, isTrailing: followsCode };
     run.lines.push(
-      lineOf(text, { ...comment, start: comment.start + mark.length }, run.isTrailing ? undefined : lead + later),
+      lineOf(text, { start: comment.start + mark.length, end: comment.end }, run.isTrailing ? undefined : lead + later),
     );
     run.end = comment.end;
   }
@@ -97,9 +97,9 @@ function blockLines(text: string, { start, end }: Span, [opener, closer]: Bracke
 }
 
 function lineOf(text: string, line: Span, mark: string | undefined): Line {
-  const content = trimmed(text, line);
-  const space = text.slice(line.start, content.start);
-  return { ...content, margin: mark === undefined ? undefined : mark + space, indent: columnAfter(space, 0, TAB_SIZE) };
+  const { start, end } = trimmed(text, line);
+  const space = text.slice(line.start, start);
+  return { start, end, margin: mark === undefined ? undefined : mark + space, indent: columnAfter(space, 0, TAB_SIZE) };
 }
 
 function leastIndented(lines: readonly Line[]): Line | undefined {
@@ -110,5 +110,5 @@ function leastIndented(lines: readonly Line[]): Line | undefined {
 
 function levelled(lines: readonly Line[]): Line[] {
   const level = leastIndented(lines)?.indent ?? 0;
-  return lines.map((line) => ({ ...line, indent: line.indent - level }));
+  return lines.map(({ start, end, margin, indent }) => ({ start, end, margin, indent: indent - level }));
 }

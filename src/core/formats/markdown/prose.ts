@@ -16,7 +16,8 @@ const IMAGE = String.raw`!\[[^[\]]*\](?:\([^()]*\)|\[[^[\]]*\])`;
 const ONLY_MARKUP = new RegExp(
   String.raw`^(?:(?:\[${IMAGE}\](?:\([^()]*\)|\[[^[\]]*\])|${IMAGE}|<\/?[\w.-]+(?:\s[^<>]*)?\/?>)\s*){1,40}$`,
 );
-const NOTE_OR_TERM = /^(?:\[\^[^\s\]]+\]:[ \t]*|[:~][ \t]+|\[[ xX]\][ \t]+)/;
+const NOTE_OR_TERM = /^(?:\[\^[^\s\]]+\]:[ \t]*|[:~][ \t]+)/;
+const CHECK_BOX = /^\[[ xX]\][ \t]+/;
 /** Other white space shows on the page. */
 const TRAILING_SPACES = /(?<![ \t])[ \t]*$/;
 const HARD_BREAK = /(?: {2}|\\|<br ?\/?>[ \t]?)$/i;
@@ -92,7 +93,8 @@ function rowsOf(text: string, lines: readonly Span[], flavour: Flavour): Row[] {
       previous = undefined;
       continue;
     }
-    const marker: string = NOTE_OR_TERM.exec(content)?.[0] ?? listMarkerOf(content, isInList ? undefined : previous);
+    const opening = NOTE_OR_TERM.exec(content) ?? (start === lines[0]?.start ? CHECK_BOX.exec(content) : null);
+    const marker: string = opening?.[0] ?? listMarkerOf(content, isInList ? undefined : previous);
     const standsAlone = ONLY_MARKUP.test(content);
     const isComponent = flavour === 'mdx' && /^[<{]/.test(content);
     const joins = previous !== undefined && !marker && !standsAlone && !isComponent;

@@ -41,7 +41,9 @@ const ASCIIDOC_ITEM = /^(?:\*{1,5}|\.{1,5}|<\d+>|NOTE:|TIP:|IMPORTANT:|WARNING:|
 
 const ASCIIDOC: Outline = {
   kind: 'paragraph',
-  inlinesOf: literals(/`[^`]+`|\b[a-z]+:[^\s[\]]*\[[^[\]]*\]|\b[a-z]+:\/\/\S+|<<[^<>]+>>|\{[\w-]+\}|\+[^\s+][^+]*\+/g),
+  inlinesOf: literals(
+    /`[^`]+`|\b[a-z]{1,12}:[^\s[\]]{0,300}\[[^[\]]*\]|\b[a-z]+:\/\/\S+|<<[^<>]+>>|\{[\w-]+\}|\+[^\s+][^+]*\+/g,
+  ),
   canStartLine: (word) => !isListMarker(word) && !/^(?:[=*.[|:+]|\/\/|[-_]{2})|::$/.test(word),
   roleOf(line, { indent, previous }) {
     const delimiter = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|\|={3,})$/.exec(line)?.[0];

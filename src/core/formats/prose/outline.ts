@@ -1,5 +1,5 @@
 import type { Span } from '../../text/matching';
-import { blocksOf, type Dialect, type ProseBlock, type Row } from './blocks';
+import { blocksOf, type Dialect, type ProseBlock } from './blocks';
 import { blanked, listMarkerOf } from './lines';
 
 // Reads text whose structure lies in its indentation and in what opens its lines: comments, reStructuredText and the like.
@@ -49,15 +49,21 @@ export interface Outline extends Dialect {
 }
 
 interface Paragraph {
-  readonly rows: Row[];
+  readonly kind: ProseBlock['kind'];
+  readonly rows: Span[];
   readonly indent: number;
   readonly isItem: boolean;
+  /** It goes on in a line that is level with its marker too, as a doc tag's text does. */
+  readonly isLazy: boolean;
   hanging: number;
   prefix: string | undefined;
 }
 
+/** With no space after a comment's mark, these would become a part of it, or close the comment. */
+const LENGTHENS_MARK = /^[/*#!'|:;%<)[-]/;
+
 export function outlineProse(text: string, lines: readonly Line[], outline: Outline): ProseBlock[] {
-  const paragraphs: (Paragraph & Pick<ProseBlock, 'kind'>)[] = [];
+  const paragraphs: Paragraph[] = [];
   /** The lines that this one is indented under, each with the indentation of what it holds once that is seen. */
   const parents: { indent: number; holds: Role['holds']; inner: number | undefined }[] = [];
   let open: Paragraph | undefined;
@@ -84,12 +90,14 @@ export function outlineProse(text: string, lines: readonly Line[], outline: Outl
 
     if (open && isProse && marker === undefined && !role.isHeading && goesOn(open, indent)) {
       if (open.rows.length === 1 && open.prefix !== undefined) Object.assign(open, { hanging: indent, prefix: margin });
-      open.rows.push({ start, end, prefix: undefined, joins: true });
+      open.rows.push({ start, end });
     } else if (isProse && (indent <= 1 || marker || (parent?.holds && indent <= (parent.inner ?? 0)))) {
-      const rows = [{ start: start + (marker?.length ?? 0), end, prefix: undefined, joins: false }];
+      const rows = [{ start: start + (marker?.length ?? 0), end }];
       const prefix = margin === undefined || role.isHeading ? undefined : margin + hanging;
-      open = { rows, indent, isItem: marker !== undefined, hanging: indent + hanging.length, prefix };
-      paragraphs.push(Object.assign(open, { kind: role.isHeading ? 'heading' : outline.kind } as const));
+      const kind = role.isHeading ? 'heading' : outline.kind;
+      const isLazy = Boolean(marker) && hanging === '';
+      open = { kind, rows, indent, isItem: marker !== undefined, isLazy, hanging: indent + hanging.length, prefix };
+      paragraphs.push(open);
     } else {
       open = undefined;
     }
@@ -100,12 +108,16 @@ export function outlineProse(text: string, lines: readonly Line[], outline: Outl
     sample = role.sample;
   });
 
+  const besideMark: Dialect = {
+    inlinesOf: outline.inlinesOf,
+    canStartLine: (word) => !LENGTHENS_MARK.test(word) && outline.canStartLine(word),
+  };
   return paragraphs.flatMap(({ rows, prefix, kind }) =>
     blocksOf(
       text,
-      rows.map((row) => ({ ...row, prefix })),
+      rows.map(({ start, end }) => ({ start, end, prefix, joins: true })),
       kind,
-      outline,
+      prefix && !/\s$/.test(prefix) ? besideMark : outline,
     ),
   );
 }
@@ -130,6 +142,6 @@ function withListMarker(content: string, role: Role, previous: string | undefine
 }
 
 /** An item's second line may hang by any amount, and sets it for the rest. */
-function goesOn({ rows, indent, isItem, hanging }: Paragraph, own: number): boolean {
-  return own === hanging || (isItem && rows.length === 1 && own > indent);
+function goesOn({ rows, indent, isItem, isLazy, hanging }: Paragraph, own: number): boolean {
+  return own === hanging || (isLazy && own === indent) || (isItem && rows.length === 1 && own > indent);
 }
