@@ -87,12 +87,13 @@ export class Dialogue {
     });
   }
 
-  /** Previews the steps, and says in the title what they act on and what would come of them. */
-  showResult(steps: readonly Step[], onStatus?: (status: Status) => void): void {
+  /** Previews the steps, and says in the title what they act on and what would come of them, unless that is `known`. */
+  showResult(steps: readonly Step[], onStatus?: (status: Status) => void, known?: string): void {
     const { shown, title, delivery } = this;
     this.preview ??= new Preview(this.services, this.selected);
     this.preview.show({ steps, scope: delivery.scope, moment: this.moment }, (status) => {
-      const outlook = status.outlook === undefined ? '' : ` · ${status.outlook}`;
+      const told = known ?? status.outlook;
+      const outlook = told === undefined ? '' : ` · ${told}`;
       if (shown) shown.title = asPlainText(`${title}: ${status.target}${OUTPUT_NAMES[delivery.output]}${outlook}`);
       onStatus?.(status);
     });

@@ -6,6 +6,7 @@ import { lineEndingAfter, runSteps, type Context, type Target } from '../core/ru
 import type { Step } from '../core/run/steps';
 import type { LineEnding } from '../core/text/lineEndings';
 import type { Span } from '../core/text/matching';
+import { linesGiven, teach, type GivenLine, type LessonWanted, type Taught } from './lessons';
 import { notesOnLocales } from './locales';
 
 /** What a job knows of its document, beside the text. */
@@ -24,7 +25,9 @@ export interface Input extends DocumentContext {
 export type Want =
   | { readonly kind: 'text' }
   | { readonly kind: 'edit'; readonly offsets: readonly number[]; readonly isWholeDocument: boolean }
-  | { readonly kind: 'preview'; readonly visible: Span };
+  | { readonly kind: 'preview'; readonly visible: Span }
+  | { readonly kind: 'lines' }
+  | ({ readonly kind: 'lesson' } & LessonWanted);
 
 export interface Job<W extends Want = Want> {
   /** JSON, because options can come from settings, whose objects are proxies that cannot be cloned. */
@@ -43,6 +46,8 @@ interface Answers {
     readonly isExact: boolean;
   };
   preview: { readonly text: string; readonly marks: readonly Change[] | undefined; readonly changedLines: number };
+  lines: { readonly lines: readonly GivenLine[] };
+  lesson: Taught;
 }
 
 export type Answer<W extends Want = Want> = Answers[W['kind']] & { readonly notes: readonly string[] };
@@ -50,6 +55,9 @@ export type Answer<W extends Want = Want> = Answers[W['kind']] & { readonly note
 export function runJob<W extends Want>(job: Job<W>): Answer<W>;
 export function runJob({ steps: json, input, want }: Job): Answer {
   const steps = readSteps(JSON.parse(json));
+  if (want.kind === 'lines') return { notes: [], lines: linesGiven(steps, input) };
+  if (want.kind === 'lesson') return { notes: [], ...teach(steps, want, input) };
+
   const { text, targets, lineEnding } = input;
   const heard = new Set<string>();
   const results = runSteps(steps, text, targets, { ...input, onNote: (note) => heard.add(note) });

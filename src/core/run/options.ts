@@ -69,6 +69,12 @@ export interface ChoicesOption extends Declared<'choices', readonly string[]> {
   readonly choices: Choices;
 }
 
+/** An object of texts or a list of pairs of them, handed to the transform as a map. */
+export interface PairsOption extends Declared<'pairs'> {
+  /** Each is a line and what it should become, so the prompt has the user rewrite lines of the text. */
+  readonly areExamples?: true;
+}
+
 export type Option =
   | BooleanOption
   | NumberOption
@@ -81,8 +87,7 @@ export type Option =
   | Declared<'regex', string>
   /** Positions such as `2..5,-1`. */
   | (Declared<'range', string | number> & Positional)
-  /** An object of texts or a list of pairs of them, handed to the transform as a map. */
-  | Declared<'pairs'>
+  | PairsOption
   /** A second text, or a `Source` that says where it is. */
   | Declared<'document'>;
 

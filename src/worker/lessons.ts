@@ -1,0 +1,80 @@
+// The jobs behind the screen that asks for examples. Each takes the steps up to the one that learns from them.
+import { lessonFrom } from '../core/catalogue';
+import { markChanges } from '../core/edits/marks';
+import { tightChanges } from '../core/edits/plan';
+import { START } from '../core/error';
+import type { Pair } from '../core/learn/examples';
+import type { Lesson } from '../core/learn/lesson';
+import { checkLocale } from '../core/run/checkOptions';
+import { runSteps, type Context, type Target } from '../core/run/pipeline';
+import { checkStep, type Step } from '../core/run/steps';
+import type { Rewrite } from '../core/run/transform';
+import { splitLines } from '../core/text/lines';
+import { isBlank } from '../core/text/whitespace';
+
+/** A line as a step is given it. It may be a part of the document's line: a selection, or a match of `within`. */
+export interface GivenLine {
+  readonly text: string;
+  /** Where it is in the document, from 1. Earlier steps leave the column unknown, and the line too if they move lines. */
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+}
+
+export interface LessonWanted {
+  readonly examples: readonly Pair[];
+  readonly lines: readonly string[];
+  /** Whether to work out what each line becomes. */
+  readonly withResults: boolean;
+}
+
+export interface Taught extends Lesson {
+  readonly results: readonly string[] | undefined;
+}
+
+type Source = Context & { readonly text: string; readonly targets: readonly Target[] };
+
+/** The lines, other than blank ones, that the last step would be given. */
+export function linesGiven(steps: readonly Step[], source: Source): GivenLine[] {
+  const [before, step] = [steps.slice(0, -1), steps.at(-1)];
+  if (!step) return [];
+  const isFirst = before.length === 0;
+  const linesStay = isFirst || keepsLinesInPlace(before, source);
+  const lines: GivenLine[] = [];
+  const collect: Rewrite = (piece, { origin }) => {
+    splitLines(piece).forEach((text, index) => {
+      if (isBlank(text)) return;
+      const column = index === 0 ? origin.column : 1;
+      lines.push({ text, line: linesStay ? origin.line + index : undefined, column: isFirst ? column : undefined });
+    });
+    return '';
+  };
+  // Only a report is told where a match of `within` stands.
+  const transform = { ...step.transform, options: {}, report: true, prepare: () => collect } as const;
+  const options = Object.entries(step.options).filter(([name]) => !(name in (step.transform.options ?? {})));
+  runSteps([...before, { transform, options: Object.fromEntries(options) }], source.text, source.targets, source);
+  return lines;
+}
+
+/** What the last step, which holds these examples, would learn and do. */
+export function teach(steps: readonly Step[], { examples, lines, withResults }: LessonWanted, given: Context): Taught {
+  const step = steps.at(-1);
+  const locale = checkLocale((step && checkStep(step).locale) ?? given.locale);
+  const lesson = lessonFrom(examples, lines, locale);
+  return { ...lesson, results: step && withResults ? resultsOf(step, lines, given) : undefined };
+}
+
+/** Each line is a target of its own, since a result may be several lines. */
+function resultsOf({ transform, options }: Step, lines: readonly string[], { locale }: Context): string[] {
+  let end = -1;
+  const targets = lines.map(({ length }) => ({ start: end + 1, end: (end += 1 + length), origin: START }));
+  return runSteps([{ transform, options: { ...options, within: undefined } }], lines.join('\n'), targets, { locale });
+}
+
+function keepsLinesInPlace(steps: readonly Step[], source: Source): boolean {
+  const { text, targets } = source;
+  const results = runSteps(steps, text, targets, source);
+  const replaced = targets.map(({ start, end }, index) => ({ start, end, text: results[index] ?? '' }));
+  const changes = tightChanges(text, replaced);
+  const dropsLines = changes.some(({ start, end }) => text.slice(start, end).includes('\n'));
+  return !dropsLines && markChanges(text, changes, { start: 0, end: 0 }) !== undefined;
+}
