@@ -240,6 +240,20 @@ export class Workbench {
       });
   }
 
+  /** The lines in view that Transform by Example has marked, as `4: does not fit`. */
+  marks() {
+    return this.page
+      .locator('.editor-group-container .view-line span[class*="TextEditorDecorationType"]')
+      .evaluateAll((spans) =>
+        spans.flatMap((span) => {
+          const [, label] = /^"◂ (.*)"$/.exec(getComputedStyle(span, '::after').content) ?? [];
+          const { top } = span.closest('.view-line').style;
+          const margins = [...span.closest('.monaco-editor').querySelectorAll('.margin-view-overlays > div')];
+          return label ? `${margins.find(({ style }) => style.top === top)?.textContent}: ${label}` : [];
+        }),
+      );
+  }
+
   private async textsOf(selector) {
     const texts = await this.page.locator(`${selector}:visible`).allTextContents();
     return texts.map((text) => text.replaceAll('\u2060', '').trim());

@@ -14,13 +14,26 @@ export function visibleRange({ document, visibleRanges, selection }: vscode.Text
   );
 }
 
-/** The ranges to preview: all of them or, if they span a lot of text, what is in view. */
-export function excerptOf(editor: vscode.TextEditor, ranges: readonly vscode.Range[]) {
-  const { document } = editor;
+/** All the ranges or, if they span a lot of text, as much of their start as a preview can take. */
+export function openingOf(document: vscode.TextDocument, ranges: readonly vscode.Range[]) {
   const [first, last] = [ranges[0], ranges.at(-1)];
   if (!first || !last || lengthOf(document, first.union(last)) <= WHOLE_UP_TO) return { ranges, isPartial: false };
+  const opening = startOf(document, first.union(last), WHOLE_UP_TO);
+  return { ranges: ranges.flatMap((range) => range.intersection(opening) ?? []), isPartial: true };
+}
+
+/**
+ * The ranges to preview: all of them or, if they span a lot of text, what is in view. A step that learns from the first
+ * lines `needsOpening` to give its true result, and gets it unless the view is far from there.
+ */
+export function excerptOf(editor: vscode.TextEditor, ranges: readonly vscode.Range[], needsOpening = false) {
+  const { document } = editor;
+  const [first] = ranges;
+  const opening = openingOf(document, ranges);
+  if (!first || !opening.isPartial) return opening;
 
   const visible = visibleRange(editor);
+  if (needsOpening && opening.ranges.at(-1)?.end.isAfterOrEqual(visible.end)) return opening;
   const inView = ranges.flatMap((range) => range.intersection(visible) ?? []);
   const shown = startOf(document, inView[0]?.union(inView.at(-1) ?? first) ?? first, MAX_EXCERPT);
   return { ranges: ranges.flatMap((range) => range.intersection(shown) ?? []), isPartial: true };

@@ -1,4 +1,4 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { Request } from '../../core/run/request';
 import { missingOptions, type Step } from '../../core/run/steps';
 import { count } from '../../core/text/wording';
@@ -41,6 +41,7 @@ export class Preview {
   private current = new AbortController();
   private isClosed = false;
   private redraw: (() => void) | undefined;
+  private drawn: vscode.Range | undefined;
   private readonly following: vscode.Disposable;
 
   constructor(
@@ -49,7 +50,13 @@ export class Preview {
   ) {
     this.decorations = new Decorations(selected);
     this.pane = new Pane(services.previews);
-    this.following = selected.onDidEdit(() => this.redraw?.());
+    this.following = vscode.Disposable.from(
+      selected.onDidEdit(() => this.redraw?.()),
+      // Only what is in view is drawn.
+      vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
+        if (textEditor === selected.editor && this.drawn?.contains(visibleRange(textEditor)) === false) this.redraw?.();
+      }),
+    );
   }
 
   show(request: Previewed, onStatus: (status: Status) => void): void {
@@ -98,10 +105,10 @@ export class Preview {
       const steps = await withSecondTexts(planned, document);
       const language = await languageOfResult(steps, document);
       signal.throwIfAborted();
-      const excerpt = excerptOf(editor, targets.ranges);
+      const excerpt = excerptOf(editor, targets.ranges, steps.some(learns));
       isPartial = excerpt.isPartial;
       const snapshot = new Snapshot(document, excerpt.ranges, contextOf(editor, request.moment));
-      const visible = visibleRange(editor);
+      const visible = (this.drawn = visibleRange(editor));
       const timeoutSeconds = Math.min(MAX_SECONDS, setting('timeoutSeconds', document));
       const want = { kind: 'preview', visible: snapshot.spanOf(visible) } as const;
       const { text, marks, changedLines, notes } = await this.services.runner.run(steps, snapshot.input, want, {
@@ -136,6 +143,10 @@ export class Preview {
     this.decorations.clear();
     this.pane.clear();
   }
+}
+
+function learns({ transform }: Step): boolean {
+  return Object.values(transform.options ?? {}).some((option) => 'areExamples' in option);
 }
 
 function isComplete(step: Step): boolean {

@@ -2,6 +2,7 @@ import { missingOptions, optionsOf, wantedOptions, type Step } from '../../core/
 import { defaultsFor } from '../../editor/settings/defaults';
 import { planRun } from '../../editor/targets/plannedRun';
 import { BACK, button, type Back, type Dialogue } from '../dialogue';
+import { askForExamples } from '../example/examplePrompt';
 import { glimpseFor } from '../excerpts';
 import { pick, type Row } from '../pick';
 import { pickDocument } from './documentPrompt';
@@ -112,6 +113,7 @@ async function askOption(dialogue: Dialogue, question: Question): Promise<Step |
   if (option.type === 'choice') return pickChoice(dialogue, question, option);
   if (option.type === 'choices') return tickChoices(dialogue, question, option);
   if (option.type === 'document') return pickDocument(dialogue, question);
+  if (option.type === 'pairs' && option.areExamples) return askForExamples(dialogue, question);
   return option.propose ? proposeOrType(dialogue, question) : typeOption(dialogue, question);
 }
 

@@ -66,7 +66,7 @@ const PAIRS: Notation = {
     return pairs.length > 0 ? (Object.fromEntries(pairs) as unknown) : undefined;
   },
   write: (value) =>
-    Object.entries(isRecord(value) ? value : {})
+    (Array.isArray(value) ? value.filter(Array.isArray) : Object.entries(isRecord(value) ? value : {}))
       .map((pair) => pair.map(writeItem).join('='))
       .join(', '),
   fromClipboard(text) {

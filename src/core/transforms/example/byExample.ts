@@ -34,7 +34,12 @@ export function byExampleWith(others: readonly Transform[]): Transform {
     ],
     lastResort: true,
     options: {
-      examples: { type: 'pairs', required: true, areExamples: true, description: 'Lines, each with what it should become.' },
+      examples: {
+        type: 'pairs',
+        required: true,
+        areExamples: true,
+        description: 'Lines, each with what it should become.',
+      },
     },
     examples: [
       {

@@ -1,0 +1,47 @@
+import type { Pair } from '../../core/learn/examples';
+import { checkOptions } from '../../core/run/checkOptions';
+import type { Step } from '../../core/run/steps';
+import { BACK, type Back, type Dialogue } from '../dialogue';
+import type { MoreOptions, Question } from '../prompts/question';
+import { LineBox, type Classroom } from './lineBox';
+import { chooseLine } from './lineList';
+import { Marks } from './marks';
+import { Tutor } from './tutor';
+import { Worksheet } from './worksheet';
+
+/** Asks for a step's examples by having the user rewrite lines of the text, one box a line. */
+export async function askForExamples(dialogue: Dialogue, question: Question): Promise<Step | MoreOptions | Back> {
+  const room = { dialogue, question, tutor: new Tutor(dialogue, question), marks: new Marks(dialogue.selected) };
+  try {
+    return await collectExamples(room);
+  } finally {
+    room.tutor.dispose();
+    room.marks.dispose();
+  }
+}
+
+async function collectExamples(room: Classroom): Promise<Step | MoreOptions | Back> {
+  const { question, tutor, marks } = room;
+  let sheet: Worksheet | undefined = Worksheet.begin(examplesIn(question), (await tutor.page()).texts);
+  while (sheet) {
+    marks.point(sheet.draft.line, await tutor.page());
+    const left = await new LineBox(room, sheet).ask();
+    if (left === BACK) {
+      sheet = sheet.back();
+      continue;
+    }
+    const { action, output, examples, page, taught } = left;
+    if (action === 'apply') return tutor.stepWith(examples);
+    if (action === 'options') return { more: tutor.stepWith(examples) };
+    const next: string | undefined = action === 'next' ? sheet.nextLine(page.texts, taught) : undefined;
+    const line: string | Back = next ?? (await chooseLine(room, left));
+    sheet = line === BACK ? sheet.holding(output) : Worksheet.opening(line, examples, page.texts, taught);
+  }
+  return BACK;
+}
+
+/** Those that the step has already. The last run's were about another text, so they are not offered. */
+function examplesIn({ step, name }: Question): Pair[] {
+  const { examples } = checkOptions({ examples: { type: 'pairs', description: '' } }, { examples: step.options[name] });
+  return [...(examples ?? [])];
+}

@@ -1,0 +1,63 @@
+import type { Pair } from '../../core/learn/examples';
+import type { Lesson } from '../../core/learn/lesson';
+import { shorten } from '../../core/text/graphemes';
+import { count, groupDigits, quote } from '../../core/text/wording';
+import type { GivenLine } from '../../worker/lessons';
+import { standingsOf, type Worksheet } from './worksheet';
+
+/** The manifest binds it. */
+export const NEXT_KEY = 'Alt+Enter';
+export const LABELS = { misfit: 'does not fit', doubt: 'in doubt', example: 'example', fit: '', fresh: '' };
+
+/** A program of many branches would push the box's message over the text. */
+const MAX_PROGRAM_LENGTH = 300;
+
+interface Lines {
+  readonly lines: readonly GivenLine[];
+  readonly texts: readonly string[];
+  readonly isPartial: boolean;
+}
+
+/** For the title: `4 lines would change, 1 does not fit`. */
+export function tellCounts({ changed, misfits }: Lesson, isPartial: boolean, areMatches: boolean): string {
+  const changes = areMatches ? count(changed, 'match', 'matches') : count(changed, 'line');
+  const unfit = misfits.length > 0 ? `, ${count(misfits.length, 'does not fit', 'do not fit')}` : '';
+  return `${isPartial ? 'at least ' : ''}${changes} would change${unfit}`;
+}
+
+/** For under the box: what to do or what was learned, and what the key does. */
+export function tellState(sheet: Worksheet, examples: readonly Pair[], page: Lines, lesson?: Lesson): string {
+  const { line, standing } = sheet.draft;
+  const name = nameOf(line, page);
+  const next = sheet.nextLine(page.texts, lesson);
+  if (!lesson) {
+    const skipping = next === undefined ? '' : ` ${NEXT_KEY} keeps it as it is, and opens the next.`;
+    return `Edit ${name} into what it should become, and the rest follow.${skipping}`;
+  }
+
+  const isEdited = examples.length > sheet.kept.length;
+  const task =
+    standing === 'misfit'
+      ? `Edit ${name} into what it should become: it does not fit so far.`
+      : `This is what ${name} would become. Correct it if it is wrong.`;
+  const extent = page.isPartial ? ` Only the first ${count(page.texts.length, 'line is', 'lines are')} counted.` : '';
+  return `${isEdited ? tellProgram(lesson) : task} ${tellKey(next, page, lesson)}${extent}`;
+}
+
+function tellProgram({ words, steps }: Lesson): string {
+  // The message is HTML text, which would fold the runs of spaces in a constant.
+  const told = shorten(words, MAX_PROGRAM_LENGTH).replace(/ {2,}/g, (spaces) => '\u00a0'.repeat(spaces.length));
+  return steps.length > 0 ? `That is ${told}.` : `Each line becomes: ${told}.`;
+}
+
+function tellKey(next: string | undefined, page: Lines, lesson: Lesson): string {
+  if (next === undefined) return `${NEXT_KEY} lists the lines, to correct one.`;
+  const isMisfit = standingsOf([], lesson)(next, page.texts.indexOf(next)) === 'misfit';
+  return `${NEXT_KEY} opens ${nameOf(next, page)}, which ${isMisfit ? LABELS.misfit : `is ${LABELS.doubt}`}.`;
+}
+
+/** By its number, unless the document's line does not show it, or shows other pieces too. */
+function nameOf(text: string, { lines }: Lines): string {
+  const { line, column } = lines.find((given) => given.text === text) ?? {};
+  return line !== undefined && column === 1 ? `line ${groupDigits(line)}` : quote(text);
+}

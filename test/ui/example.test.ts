@@ -1,0 +1,238 @@
+import assert from 'node:assert/strict';
+import { MENU, MENU_KEY, UNDO, useWorkbench } from './workbench';
+
+const NEXT = 'Alt+Enter';
+const NAMES = 'Ana Ruiz\nBo Lindqvist\nChen Wei\n';
+const WITH_A_MISFIT = 'Ana Ruiz\nBo Lindqvist\n\n42\nChen Wei';
+
+describe('Transform by Example', () => {
+  const ui = useWorkbench();
+  const box = () => ui.input.inputValue();
+  const start = (argument = {}) => void ui.call('execute', 'textwright.byExample', argument);
+  const applies = async (text) => {
+    await ui.press('Enter');
+    await ui.sees(ui.text, text);
+  };
+  const lastExamples = async () => {
+    await ui.call('execute', 'textwright.copyAsKeybinding');
+    return JSON.parse(await ui.call('readClipboard')).args.steps.at(-1).examples;
+  };
+
+  it('holds the first line, shows the others following, and applies as one undo', async () => {
+    await ui.open(`\n${NAMES}`);
+    await ui.runFromPalette('Textwright: Transform by Example…');
+    await ui.sees(ui.inputMessage, /^Edit line 2 into what it should become/);
+    assert.equal(await box(), 'Ana Ruiz');
+    await ui.page.keyboard.type('Ruiz, A.');
+    await ui.sees(ui.title, /the whole document · 3 lines would change$/);
+    await ui.sees(ui.inputMessage, /word 2, then ", ", then the first letter of word 1, then "\."/);
+    await ui.sees(async () => (await ui.preview()).new.join(), /, B\./);
+    assert.equal(await ui.text(), `\n${NAMES}`);
+    await applies('\nRuiz, A.\nLindqvist, B.\nWei, C.\n');
+    await ui.sees(ui.hasEditorFocus, true);
+    await ui.press(UNDO);
+    await ui.sees(ui.text, `\n${NAMES}`);
+  });
+
+  it('takes all that was typed right before Enter, and can be repeated', async () => {
+    await ui.open(NAMES);
+    start();
+    await ui.type('Ana Ruiz', 'ana.ruiz@example.com\n');
+    await ui.sees(ui.text, 'ana.ruiz@example.com\nbo.lindqvist@example.com\nchen.wei@example.com\n');
+    await ui.open('Dee Okafor');
+    await ui.call('execute', 'textwright.repeat');
+    assert.equal(await ui.text(), 'dee.okafor@example.com');
+  });
+
+  it('marks a line that does not fit, opens it by a key, and takes it away by Back', async () => {
+    await ui.open(WITH_A_MISFIT);
+    start();
+    await ui.type('Ana Ruiz', 'Ruiz, Ana');
+    await ui.sees(ui.title, /3 lines would change, 1 does not fit$/);
+    await ui.sees(ui.inputMessage, /Alt\+Enter opens line 4, which does not fit/);
+    await ui.sees(ui.marks, ['4: does not fit']);
+    await ui.press(NEXT);
+    await ui.type('42', 'No. 42');
+    await ui.sees(ui.title, /4 lines would change \(2\/2\)$/);
+    await ui.sees(ui.marks, []);
+
+    await ui.pressButton('Back');
+    await ui.sees(box, 'Ruiz, Ana');
+    await ui.sees(ui.marks, ['4: does not fit']);
+    await ui.pressButton('Add an Example');
+    await ui.type('42', '#42');
+    await applies('Ruiz, Ana\nLindqvist, Bo\n\n#42\nWei, Chen');
+    await ui.sees(ui.marks, []);
+  });
+
+  it('makes no example of a line that was only opened', async () => {
+    await ui.open(WITH_A_MISFIT);
+    start();
+    await ui.type('Ana Ruiz', 'Ruiz, Ana');
+    await ui.press(NEXT);
+    await ui.sees(ui.inputMessage, /^Edit line 4 .* does not fit/);
+    await applies('Ruiz, Ana\nLindqvist, Bo\n\n42\nWei, Chen');
+    await ui.sees(ui.notifications, /1 line did not fit/);
+    assert.deepEqual(await lastExamples(), [['Ana Ruiz', 'Ruiz, Ana']]);
+  });
+
+  it('opens a line in doubt with its result, to be corrected', async () => {
+    await ui.open('Ana Ruiz\nBo Lindqvist\nMary Ann Lee');
+    start();
+    await ui.type('Ana Ruiz', 'Ruiz');
+    await ui.sees(ui.marks, ['3: in doubt']);
+    await ui.press(NEXT);
+    await ui.sees(ui.inputMessage, /^This is what line 3 would become/);
+    assert.match(await box(), /^(Ann|Lee|Ann Lee)$/);
+    await ui.type('Mary Ann Lee', 'Ann Lee');
+    await applies('Ruiz\nLindqvist\nAnn Lee');
+  });
+
+  it('lists the lines when none is in question', async () => {
+    await ui.open('a-1\nb-2\nc-3');
+    start();
+    await ui.type('a-1', '1=a');
+    await ui.sees(ui.inputMessage, /Alt\+Enter lists the lines/);
+    await ui.press(NEXT);
+    await ui.find(/^Choose a line/, 'c-3', 'c-3');
+    await ui.sees(ui.activeDetail, '3=c');
+    await ui.press('Enter');
+    await ui.sees(box, '3=c');
+    await ui.type('c-3', 'last');
+    await ui.press('Enter');
+    await ui.sees(ui.text, /^1=a\n.*\nlast$/);
+  });
+
+  it('keeps a first line that is right as it is', async () => {
+    await ui.open('2024-03-09\n25/12/2023\n14/07/1989');
+    start();
+    await ui.sees(box, '2024-03-09');
+    await ui.press('Enter');
+    await ui.sees(ui.inputMessage, /^Nothing would change yet/);
+    await ui.press(NEXT);
+    await ui.type('25/12/2023', '2023-12-25');
+    await applies('2024-03-09\n2023-12-25\n1989-07-14');
+  });
+
+  it('names the transform that explains the example', async () => {
+    await ui.open('Crème Brûlée Day!\nŁódź in 48 Hours');
+    await ui.press(MENU_KEY);
+    await ui.choose(MENU, 'Transform by Example…');
+    await ui.type('Crème Brûlée Day!', 'creme-brulee-day');
+    await ui.sees(ui.inputMessage, /^That is Slug\./);
+    await ui.pressButton('Back');
+    await ui.sees(ui.placeholder, MENU);
+  });
+
+  it("shows the user's text as text", async () => {
+    const typed = '[Ana](command:noop) $(bug) <b>';
+    await ui.open('Ana\nBo');
+    start();
+    await ui.type('Ana', typed);
+    await ui.sees(ui.inputMessage, /"\]\(command:noop\) \$\(bug\) <b>"/);
+    assert.equal(await ui.page.locator('.quick-input-message :is(a, b, .codicon)').count(), 0);
+    await applies(`${typed}\n${typed.replace('Ana', 'Bo')}`);
+  });
+
+  it('takes backslashes as they are in a line that has some, and as escapes otherwise', async () => {
+    await ui.open('C:\\new\\a.txt\nC:\\new\\b.txt');
+    start();
+    await ui.sees(box, 'C:\\new\\a.txt');
+    await ui.type('C:\\new\\a.txt', 'D:\\temp\\a.txt');
+    await applies('D:\\temp\\a.txt\nD:\\temp\\b.txt');
+
+    await ui.open('\tab 1\r\n\tcd 2\r\n');
+    start();
+    await ui.sees(box, '\\tab 1');
+    await ui.page.keyboard.type('1\\n\\tab');
+    await ui.sees(ui.inputMessage, /\\n is a line break/);
+    await applies('\t1\r\n\tab\r\n\t2\r\n\tcd\r\n');
+  });
+
+  it('works on several selections', async () => {
+    await ui.open('to «Ana Ruiz» and «Bo Lindqvist»,\nfrom «42» alone');
+    start();
+    await ui.type('Ana Ruiz', 'Ruiz/Ana');
+    await ui.sees(ui.title, /3 selections · 2 lines would change, 1 does not fit$/);
+    await ui.sees(ui.marks, ['2: does not fit']);
+    await applies('to Ruiz/Ana and Lindqvist/Bo,\nfrom 42 alone');
+  });
+
+  it('works on the matches of `within`, which the gear leads to', async () => {
+    await ui.open('no match\nsay "Ana Ruiz" or "Bo Lindqvist"\nor "42"');
+    start();
+    await ui.sees(box, 'no match');
+    await ui.pressButton('All Options');
+    await ui.choose(/^Choose an option/, 'Within');
+    await ui.type('Within', '"(.*?)"\n');
+    await ui.choose(/^Choose an option/, 'Done');
+    await ui.type('Ana Ruiz', 'Ruiz/Ana');
+    await ui.sees(ui.title, /2 matches would change, 1 does not fit$/);
+    await ui.sees(ui.marks, ['3: does not fit']);
+    await applies('no match\nsay "Ruiz/Ana" or "Lindqvist/Bo"\nor "42"');
+  });
+
+  it('goes on from the steps before it in a pipeline', async () => {
+    await ui.open('zoe young\n42\nana ruiz');
+    void ui.call('execute', 'textwright.buildPipeline');
+    await ui.choose(/./, 'Upper Case');
+    await ui.sees(ui.activeRow, 'Apply 1 Step');
+    await ui.choose(/./, 'Transform by Example…');
+    await ui.type('ZOE YOUNG', 'YOUNG/ZOE');
+    await ui.sees(ui.marks, ['2: does not fit']);
+    await ui.press('Enter');
+    await ui.sees(ui.activeRow, 'Apply 2 Steps');
+    await applies('YOUNG/ZOE\n42\nRUIZ/ANA');
+  });
+
+  it('passes over a line too long to be an example, and refuses too long an answer', async () => {
+    const long = `${'a'.repeat(600)} b`;
+    await ui.open(`${long}\nAna Ruiz`);
+    start();
+    await ui.sees(box, 'Ana Ruiz');
+    await ui.input.fill('x'.repeat(501));
+    await ui.press('Enter');
+    await ui.sees(ui.inputMessage, /longer than the limit of 500 characters/);
+    await ui.type('Ana Ruiz', 'Ruiz Ana');
+    await applies(`b ${'a'.repeat(600)}\nRuiz Ana`);
+  });
+
+  for (const [text, reason] of [
+    ['a'.repeat(501), /every line here is longer/],
+    [' \n', /no text to make an example of/],
+  ]) {
+    it(`says that there is ${reason.source}`, async () => {
+      await ui.open(text);
+      assert.match((await ui.call('execute', 'textwright.byExample')).message, reason);
+    });
+  }
+
+  it('counts the start of a long text, scrolls to a line in question, and changes it all', async () => {
+    const lines = Array.from({ length: 30_000 }, (_, index) => (index === 900 ? '-' : `item ${index}`));
+    await ui.open(lines.join('\n'));
+    start();
+    await ui.type('item 0', '0: item');
+    await ui.sees(ui.title, /at least [\d,]+ lines would change, 1 does not fit$/);
+    await ui.press(NEXT);
+    await ui.sees(ui.marks, ['901: does not fit']);
+    await ui.sees(async () => (await ui.preview()).new.join(), /901: /);
+    await ui.press('Enter');
+    await ui.sees(async () => (await ui.text()).endsWith('\n29999: item'), true);
+  });
+
+  it('follows a save that edits the file, and leaves no trace on Escape', async () => {
+    await ui.configure({ 'files.autoSave': 'onFocusChange', 'files.trimTrailingWhitespace': true });
+    await ui.open('Ana Ruiz\n42  \n‸');
+    await ui.page.keyboard.type('Bo Li');
+    start();
+    await ui.sees(ui.text, 'Ana Ruiz\n42\nBo Li');
+    await ui.type('Ana Ruiz', 'Ruiz, Ana');
+    await ui.press(NEXT);
+    await ui.sees(box, '42');
+    await ui.sees(ui.marks, ['2: does not fit']);
+    await ui.press('Escape');
+    await ui.sees(ui.marks, []);
+    await ui.sees(ui.preview, { old: [], new: [] });
+    assert.equal(await ui.text(), 'Ana Ruiz\n42\nBo Li');
+  });
+});
