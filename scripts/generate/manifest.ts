@@ -1,7 +1,6 @@
 // The parts of package.json's `contributes` that follow from the declarations.
 import { catalogue } from '../../src/core';
-import { entriesOf } from '../../src/core/run/entries';
-import { missingOptions } from '../../src/core/run/steps';
+import { entriesOf, labelOfEntry } from '../../src/core/run/entries';
 import { SETTINGS } from '../../src/editor/settings/settingDeclarations';
 import { COMMANDS } from '../../src/ui/commandDeclarations';
 import { optionSchema } from './schemas';
@@ -27,12 +26,7 @@ const plainSettings = Object.entries(SETTINGS).map(([name, option]) => [
 ]);
 
 export const contributions = {
-  commands: [
-    ...general,
-    ...catalogue
-      .flatMap(entriesOf)
-      .map(({ id, title, step }) => declare(id, missingOptions(step).length > 0 ? `${title}…` : title)),
-  ],
+  commands: [...general, ...catalogue.flatMap(entriesOf).map((entry) => declare(entry.id, labelOfEntry(entry)))],
   submenus: [{ id: SUBMENU, label: 'Textwright' }],
   menus: {
     commandPalette: reviewButtons.map(({ command }) => ({ command, when: IN_REVIEW })),

@@ -20,6 +20,7 @@ export class Services {
   constructor(
     store: vscode.Memento,
     readonly files: ExtensionFiles,
+    readonly storageUri: vscode.Uri,
   ) {
     this.runner = new Runner(threadStarter(files));
     this.executor = new Executor(this.runner, this.reports, this.reviews);

@@ -39,10 +39,7 @@ export class UserKeys {
 export async function readUserKeys({ services }: Dialogue): Promise<UserKeys> {
   try {
     // An extension's global storage lies two folders below the user's settings.
-    const file = vscode.Uri.joinPath(
-      (services as unknown as { storageUri: vscode.Uri }).storageUri,
-      '../../keybindings.json',
-    );
+    const file = vscode.Uri.joinPath(services.storageUri, '../../keybindings.json');
     const text = new TextDecoder().decode(await vscode.workspace.fs.readFile(file));
     return new UserKeys(text.includes('textwright.') ? parse(text) : []);
   } catch {

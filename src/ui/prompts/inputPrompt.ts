@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { TextwrightError } from '../../core/error';
+import { labelOf } from '../../core/run/entries';
 import { isRegex, type Option } from '../../core/run/options';
 import { checkStep, missingOptions, type Step } from '../../core/run/steps';
 import { asPlainText } from '../../editor/messages';
 import { isSecret } from '../../editor/settings/secrets';
 import { BACK, type Back, type Dialogue } from '../dialogue';
-import { labelOf, previewOf, withOptions, type MoreOptions, type Question } from './question';
+import { previewOf, withOptions, type MoreOptions, type Question } from './question';
 import { togglesFor } from './toggles';
 import { notationFor, type Notation } from './typedValues';
 

@@ -2,8 +2,6 @@ import type { Arguments, Option } from '../../core/run/options';
 import { missingOptions, optionsOf, type Step } from '../../core/run/steps';
 import type { Button, Dialogue, Screen } from '../dialogue';
 
-export { labelOf } from '../../core/run/entries';
-
 /** The answer of a prompt whose gear was pressed: the step so far, to be shown with all its options. */
 export interface MoreOptions {
   readonly more: Step;
