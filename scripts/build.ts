@@ -17,6 +17,12 @@ const vscodeOnce: Plugin = {
   },
 };
 
+/** The web host's one file is its worker's too, as a second copy of the libraries would be a quarter of the package. */
+const WEB_ENTRY = `
+  if (typeof module === 'undefined') require('./src/worker/web/entry');
+  else module.exports = require('./src/extension');
+`;
+
 const shared: BuildOptions = {
   bundle: true,
   format: 'cjs',
@@ -37,7 +43,10 @@ const node: BuildOptions = {
 const web: BuildOptions = {
   ...shared,
   platform: 'browser',
-  outdir: 'dist/web',
+  outfile: 'dist/web/extension.js',
+  // In the worker its names would otherwise be globals.
+  banner: { js: '(() => {' },
+  footer: { js: '})();' },
   plugins: [vscodeOnce, lazyLibraries('bundled')],
 };
 
@@ -47,8 +56,7 @@ async function buildAll(): Promise<void> {
     build({ ...node, entryPoints: { extension: 'src/extension.ts', worker: 'src/worker/node/entry.ts' } }),
     // A library's browser build needs nothing of Node's, and so both hosts run the same code.
     ...lazyBuilds('dist/node').map((library) => build({ ...shared, platform: 'browser', ...library })),
-    build({ ...web, entryPoints: { extension: 'src/extension.ts' } }),
-    build({ ...web, entryPoints: { worker: 'src/worker/web/entry.ts' }, format: 'iife' }),
+    build({ ...web, stdin: { contents: WEB_ENTRY, resolveDir: '.' } }),
   ]);
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
   await writeNotices(inputs, 'dist/THIRD-PARTY-NOTICES.txt');
