@@ -36,7 +36,10 @@ export const contributions = {
       group: `navigation@${index - 10}`,
     })),
     'editor/context': [{ submenu: SUBMENU, when: 'config.textwright.contextMenu', group: '1_modification@100' }],
-    [SUBMENU]: [...inGroup('1_general', ['pick', 'buildPipeline', 'repeat']), ...inGroup('2_transforms', featured)],
+    [SUBMENU]: [
+      ...inGroup('1_general', ['pick', 'pasteTransformed', 'buildPipeline', 'repeat']),
+      ...inGroup('2_transforms', featured),
+    ],
   },
   configuration: {
     title: 'Textwright',

@@ -120,6 +120,7 @@ export const keybindingsSchema = {
   items: {
     allOf: [
       argumentsOf(['pick', 'buildPipeline'], closed(refs(COMMAND_OPTIONS))),
+      argumentsOf(['pasteTransformed'], closed({ scope: ref('scope'), output: ref('output') })),
       argumentsOf(
         ['run'],
         closed({

@@ -6,6 +6,7 @@ import { lineEndingOf } from './text/lineEndings';
 
 export { catalogue, families, transformById } from './catalogue';
 export { TextwrightError } from './error';
+export { escapeSteps } from './transforms/encode/forLiteral';
 export type { Context, StepInput };
 
 /** Runs the steps on a text and returns the new text or, for a report, the report. Throws `TextwrightError`. */

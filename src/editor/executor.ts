@@ -1,19 +1,20 @@
 import type * as vscode from 'vscode';
-import { titleOf, type Request } from '../core/run/request';
-import { isReport } from '../worker/job';
+import { TEXT_OUTPUTS, titleOf, type Request } from '../core/run/request';
+import { isReport, wholeInput } from '../worker/job';
 import type { Runner } from '../worker/runner';
 import { announce, inform, type Outcome } from './messages';
 import { Stale } from './outputs/landing';
-import { changesAnything, copyToClipboard, openInNewEditor, replaceText } from './outputs/outputs';
-import type { Reports } from './outputs/reports';
+import { changesAnything, copyToClipboard, openInNewEditor, replaceText, type TextResult } from './outputs/outputs';
+import type { Reports, Subject } from './outputs/reports';
 import type { Reviews } from './outputs/reviews';
+import type { Resource } from './settings/settings';
 import { bringIntoView } from './tabs';
 import { Bookmark } from './targets/bookmark';
-import { thisMoment } from './targets/context';
+import { contextFor, momentFor } from './targets/context';
 import { Turns } from './turns';
-import { Work } from './work';
+import { ReadySteps, stepsFor, Work } from './work';
 
-/** Carries a request through: steps → targets → core → output. */
+/** Carries a request through: input → steps → targets → core → output. */
 export class Executor {
   private readonly turns = new Turns();
 
@@ -27,11 +28,18 @@ export class Executor {
     return this.turns.take(editor, async () => {
       const selected = new Bookmark(editor);
       try {
-        return await this.runPastSaves(selected, { ...request, moment: request.moment ?? thisMoment() });
+        return await this.runPastSaves(selected, { ...request, moment: request.moment ?? (await momentFor(request)) });
       } finally {
         selected.dispose();
       }
     });
+  }
+
+  /** For a request from the clipboard to somewhere that needs no editor. */
+  async runWithoutEditor(request: Request): Promise<Outcome> {
+    const ready = new ReadySteps(this.runner, { ...request, steps: await stepsFor(request, undefined) }, undefined);
+    const context = contextFor(undefined, '\n', request.moment ?? (await momentFor(request)));
+    return this.deliverText(ready.request, await ready.run(wholeInput('', context), { kind: 'text' }), undefined, []);
   }
 
   isBusyWith(document: vscode.TextDocument): boolean {
@@ -63,13 +71,10 @@ export class Executor {
       return { status: 'unchanged', message };
     }
 
-    if (request.output === 'clipboard') return copyToClipboard(title, await work.asText());
-    if (request.output === 'newEditor') return openInNewEditor(title, await work.asText(), steps, document);
-    if (isReport(steps)) {
-      const { text, notes } = await work.asText();
-      if (text === '') return announce('unchanged', `${title}: nothing to report`, notes);
-      await this.reports.show(title, text, [{ fromLine: 0, uri: document.uri, viewColumn: editor.viewColumn }]);
-      return announce('delivered', `${title}: the report is beside the text`, notes);
+    if (givesText(request)) {
+      const isOwn = request.input === 'editor';
+      const subjects = isOwn ? [{ fromLine: 0, uri: document.uri, viewColumn: editor.viewColumn }] : [];
+      return this.deliverText({ ...request, steps }, await work.asText(), isOwn ? document : undefined, subjects);
     }
 
     const pending = await work.asEdit();
@@ -78,4 +83,18 @@ export class Executor {
       (await Work.prepare(this.runner, moved, request)).asEdit(),
     );
   }
+
+  private async deliverText(request: Request, result: TextResult, source: Resource, subjects: readonly Subject[]) {
+    const title = titleOf(request);
+    if (request.output === 'clipboard') return copyToClipboard(title, result);
+    if (request.output === 'newEditor') return openInNewEditor(title, result, request.steps, source);
+    if (result.text === '') return announce('unchanged', `${title}: nothing to report`, result.notes);
+    await this.reports.show(title, result.text, subjects);
+    return announce('delivered', `${title}: the report is beside the text`, result.notes);
+  }
+}
+
+/** Whether the result is a text of its own, and no edit. */
+function givesText({ steps, output }: Pick<Request, 'steps' | 'output'>): boolean {
+  return TEXT_OUTPUTS.includes(output) || isReport(steps);
 }

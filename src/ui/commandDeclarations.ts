@@ -3,6 +3,7 @@ export const COMMANDS = {
   pick: { title: 'Transform Text…' },
   buildPipeline: { title: 'Build a Pipeline…' },
   run: { title: 'Run a Saved Pipeline…' },
+  pasteTransformed: { title: 'Paste Transformed…' },
   repeat: { title: 'Repeat the Last Run' },
   copyAsKeybinding: { title: 'Copy the Last Run as a Keybinding' },
   openSample: { title: 'Open the Sample Text' },

@@ -4,21 +4,20 @@ import { TextwrightError } from '../core/error';
 import { readSteps } from '../core/readSteps';
 import { entriesOf, type Entry } from '../core/run/entries';
 import type { Arguments } from '../core/run/options';
-import { argumentOf, COMMAND_OPTIONS, readArgument, type Request } from '../core/run/request';
+import { argumentOf, COMMAND_OPTIONS, readArgument } from '../core/run/request';
 import { checkStep, optionsOf } from '../core/run/steps';
 import { quote } from '../core/text/wording';
 import { fail, type Outcome } from '../editor/messages';
 import type { Services } from '../editor/services';
 import { pipelineSteps } from '../editor/settings/savedPipelines';
-import { activeEditor } from '../editor/targets/activeEditor';
-import { checkKeyboardIsIn } from '../editor/targets/focus';
 import type { COMMANDS } from './commandDeclarations';
+import type { Questions } from './deciding';
 import { BACK } from './dialogue';
 import { copyAsKeybinding } from './keybinding';
 import { Menu } from './menu/menu';
 import { choosePipeline } from './menu/pipelines';
 import { askMissing } from './prompts/stepPrompts';
-import { askThenRun } from './running';
+import { runCommand } from './running';
 import { openSample } from './sample';
 
 /** `uri` is what a menu or a button was opened on; `argument` is what a keybinding or an extension passed. */
@@ -34,6 +33,7 @@ export function registerCommands(services: Services): vscode.Disposable[] {
     pick: (argument) => openMenu(services, argument, false),
     buildPipeline: (argument) => openMenu(services, argument, true),
     run: (argument) => runSteps(services, argument),
+    pasteTransformed: (argument) => openMenu(services, { ...argumentOf(argument), input: 'clipboard' }, false),
     repeat: (argument) => runSteps(services, { ...lastRun(), ...argumentOf(argument) }),
     copyAsKeybinding: () => copyAsKeybinding(lastRun()),
     openSample: () => openSample(services),
@@ -68,39 +68,34 @@ function sharingId(services: Services, id: string, handler: Handler): Handler {
   };
 }
 
-/** A command that follows on the heels of another, as from a key held down, was given in the same place. */
-async function editorFor({ executor }: Services): Promise<vscode.TextEditor> {
-  const editor = await activeEditor();
-  if (!executor.isBusyWith(editor.document)) await checkKeyboardIsIn(editor);
-  return editor;
-}
-
-async function openMenu(services: Services, argument: unknown, building: boolean): Promise<Outcome> {
+function openMenu(services: Services, argument: unknown, building: boolean): Promise<Outcome> {
   const { delivery } = readArgument(argument, []);
-  return askThenRun(services, await editorFor(services), delivery, (dialogue) => new Menu(dialogue, building).choose());
+  return runCommand(services, delivery, { ask: (dialogue) => new Menu(dialogue, building).choose() });
 }
 
-async function runEntry(services: Services, entry: Entry, argument: unknown): Promise<Outcome> {
+function runEntry(services: Services, entry: Entry, argument: unknown): Promise<Outcome> {
   const { transform, options } = entry.step;
   const { delivery, rest } = readArgument(argument, Object.keys(optionsOf(transform)));
   const step = { transform, options: { ...options, ...rest } };
   checkStep(step);
-  return askThenRun(services, await editorFor(services), delivery, async (dialogue) => {
-    const complete = await askMissing(dialogue, step);
-    return complete === BACK ? BACK : { steps: [complete], key: entry.id };
+  return runCommand(services, delivery, {
+    given: () => ({ steps: [step], key: entry.id }),
+    async ask(dialogue) {
+      const complete = await askMissing(dialogue, step);
+      return complete === BACK ? BACK : { steps: [complete], key: entry.id };
+    },
   });
 }
 
-async function runSteps(services: Services, argument: unknown): Promise<Outcome> {
+function runSteps(services: Services, argument: unknown): Promise<Outcome> {
   const { delivery, rest } = readArgument(argument, ['steps', 'pipeline']);
-  const editor = await editorFor(services);
-  if (Object.keys(rest).length === 0) return askThenRun(services, editor, delivery, choosePipeline);
-  return askThenRun(services, editor, delivery, () => stepsIn(rest, editor.document));
+  return runCommand(services, delivery, stepsIn(rest) ?? { ask: choosePipeline });
 }
 
-function stepsIn({ steps, pipeline }: Arguments, document: vscode.TextDocument): Pick<Request, 'steps' | 'pipeline'> {
-  if (pipeline === undefined) return { steps: readSteps(steps) };
+/** The steps that an argument gives, if it gives any. */
+function stepsIn({ steps, pipeline }: Arguments): Questions | undefined {
+  if (pipeline === undefined) return steps === undefined ? undefined : { given: () => ({ steps: readSteps(steps) }) };
   if (steps !== undefined) throw new TextwrightError('Give either "steps" or "pipeline", not both.');
   if (typeof pipeline !== 'string') throw new TextwrightError(`"pipeline" must be a name, not ${quote(pipeline)}.`);
-  return { steps: pipelineSteps(pipeline, document), pipeline };
+  return { given: (resource) => ({ steps: pipelineSteps(pipeline, resource), pipeline }) };
 }

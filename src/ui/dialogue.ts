@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import type { Delivery } from '../core/run/request';
+import type { Delivery, Moment } from '../core/run/request';
 import type { Step } from '../core/run/steps';
 import { asPlainText } from '../editor/messages';
 import type { Services } from '../editor/services';
 import type { Bookmark } from '../editor/targets/bookmark';
-import { thisMoment } from '../editor/targets/context';
+import type { Resource } from '../editor/settings/settings';
 import { Preview, type Status } from './preview/preview';
 
 export const BACK = Symbol('back');
@@ -27,6 +27,15 @@ export interface Screen<Value> {
   readonly isFirst?: boolean | undefined;
 }
 
+/** What the editor of a dialogue stands for, when it only shows a copy of the input. */
+export interface StandIn {
+  /** What would be acted on: "12 files". */
+  readonly name: string;
+  readonly resource: Resource;
+  /** The outputs that there are for it. */
+  readonly outputs: readonly Delivery['output'][];
+}
+
 const OUTPUT_NAMES = { replace: '', newEditor: ' → new editor', clipboard: ' → clipboard', diff: ' → review' };
 
 /** One conversation with the user: a series of screens over an editor, with a live preview. */
@@ -37,7 +46,6 @@ export class Dialogue {
   isSticky = false;
   /** Whether there is a screen to go back to from a step's first question. */
   hasMenu = false;
-  readonly moment = thisMoment();
 
   private shown: vscode.QuickInput | undefined;
   private preview: Preview | undefined;
@@ -48,7 +56,14 @@ export class Dialogue {
     readonly services: Services,
     readonly selected: Bookmark,
     public delivery: Delivery,
+    readonly moment: Moment,
+    readonly standIn?: StandIn,
   ) {}
+
+  /** What settings, such as the saved pipelines, are read for. */
+  get resource(): Resource {
+    return this.standIn ? this.standIn.resource : this.selected.document;
+  }
 
   /** Shows an input until `listen` settles it or one of the screen's buttons is pressed. */
   show<Value>(
@@ -89,12 +104,13 @@ export class Dialogue {
 
   /** Previews the steps, and says in the title what they act on and what would come of them, unless that is `known`. */
   showResult(steps: readonly Step[], onStatus?: (status: Status) => void, known?: string): void {
-    const { shown, title, delivery } = this;
+    const { shown, title, delivery, standIn } = this;
     this.preview ??= new Preview(this.services, this.selected);
     this.preview.show({ steps, scope: delivery.scope, moment: this.moment }, (status) => {
       const told = known ?? status.outlook;
       const outlook = told === undefined ? '' : ` · ${told}`;
-      if (shown) shown.title = asPlainText(`${title}: ${status.target}${OUTPUT_NAMES[delivery.output]}${outlook}`);
+      const target = standIn?.name ?? status.target;
+      if (shown) shown.title = asPlainText(`${title}: ${target}${OUTPUT_NAMES[delivery.output]}${outlook}`);
       onStatus?.(status);
     });
   }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { START } from '../core/error';
 import type { Glimpse } from '../core/run/options';
+import { pastedContext } from '../core/run/pasting';
 import { languageAfter } from '../core/run/pipeline';
 import type { Step } from '../core/run/steps';
 import type { Caret } from '../core/text/carets';
@@ -10,7 +11,7 @@ import { defaultsFor } from '../editor/settings/defaults';
 import { contextOf } from '../editor/targets/context';
 import { Snapshot } from '../editor/targets/snapshot';
 import { caretOf, findTargets } from '../editor/targets/targets';
-import { isReport, type Input } from '../worker/job';
+import { isReport, wholeInput, type DocumentContext, type Input } from '../worker/job';
 import type { Dialogue } from './dialogue';
 import { startOf } from './preview/excerpt';
 
@@ -36,7 +37,7 @@ export class Excerpts {
   readonly withDefaults: (step: Step) => Step;
 
   constructor(private readonly dialogue: Dialogue) {
-    this.withDefaults = defaultsFor(dialogue.selected.document);
+    this.withDefaults = defaultsFor(dialogue.resource);
   }
 
   of(steps: readonly Step[]): Excerpt {
@@ -92,6 +93,7 @@ export function textOf({ text, targets, lineEnding }: Input): string {
 }
 
 function readExcerpt({ selected, delivery, moment }: Dialogue, steps: readonly Step[]): Excerpt {
+  if (moment.clipboard !== undefined) return startOfClipboard(moment.clipboard, contextOf(selected.editor, moment));
   const { document } = selected;
   const nonEmpty = selected.selections.filter((selection) => !selection.isEmpty);
   const all = nonEmpty.length > 0 ? nonEmpty : selected.selections;
@@ -110,6 +112,13 @@ function readExcerpt({ selected, delivery, moment }: Dialogue, steps: readonly S
     input: new Snapshot(document, starts, contextOf(selected.editor, moment)).input,
     isWhole: all.length <= MAX_SELECTIONS && ranges.every((range, index) => range === starts[index]),
   };
+}
+
+function startOfClipboard(whole: string, context: DocumentContext): Excerpt {
+  const start = whole.slice(0, skipCharacters(whole, EXCERPT_LENGTH));
+  const isWhole = start.length === whole.length;
+  const text = isWhole ? whole : start.slice(0, start.lastIndexOf('\n') + 1) || start;
+  return { input: wholeInput(text, { ...pastedContext(text, context), clipboard: undefined }), isWhole };
 }
 
 function pastBlankLines(document: vscode.TextDocument, range: vscode.Range): vscode.Range {

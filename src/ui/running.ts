@@ -1,36 +1,40 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import { TextwrightError } from '../core/error';
-import { titleOf, writeRequest, type Delivery, type Request } from '../core/run/request';
+import { TEXT_OUTPUTS, titleOf, writeRequest, type Delivery, type Request } from '../core/run/request';
 import { CANCELLED, inform, type Outcome } from '../editor/messages';
 import { openDiff } from '../editor/outputs/diffs';
 import type { Services } from '../editor/services';
 import { defaultsFor } from '../editor/settings/defaults';
 import { isSecret } from '../editor/settings/secrets';
+import type { Resource } from '../editor/settings/settings';
 import { bringIntoView } from '../editor/tabs';
+import { activeEditor } from '../editor/targets/activeEditor';
 import { Bookmark } from '../editor/targets/bookmark';
 import { comparedTexts } from '../editor/targets/comparison';
+import { momentFor } from '../editor/targets/context';
+import { checkKeyboardIsIn } from '../editor/targets/focus';
 import { planRun } from '../editor/targets/plannedRun';
 import { withSecondTexts } from '../editor/targets/secondTexts';
-import { BACK, Dialogue, Dismissed, type Back } from './dialogue';
+import { decide, type Questions } from './deciding';
+import { BACK, Dialogue } from './dialogue';
 import { editTicks } from './prompts/stepPrompts';
-import { askSecrets } from './secretPrompts';
+import { decideWithoutEditor } from './standIn';
 
-/** What a dialogue ends with. `key` is the menu row to count as recently used. */
-export type Decision = Pick<Request, 'steps' | 'pipeline'> & { readonly key?: string | undefined };
+/** Runs a command on the active editor or, where neither its input nor its output is there, without one. */
+export async function runCommand(services: Services, delivery: Delivery, questions: Questions): Promise<Outcome> {
+  const needsEditor = delivery.input === 'editor' || !TEXT_OUTPUTS.includes(delivery.output);
+  if (!needsEditor && !vscode.window.activeTextEditor) return runOnClipboard(services, delivery, questions);
+  const editor = await activeEditor();
+  // A command that follows on the heels of another, as from a key held down, was given in the same place.
+  if (needsEditor && !services.executor.isBusyWith(editor.document)) await checkKeyboardIsIn(editor);
+  return askThenRun(services, editor, delivery, questions);
+}
 
-type Ask = (dialogue: Dialogue) => Promise<Decision | Back> | Decision;
-
-/** Holds a dialogue, which may have nothing to ask, and runs what it decides once every trace of it is gone. */
-export async function askThenRun(
-  services: Services,
-  editor: vscode.TextEditor,
-  delivery: Delivery,
-  ask: Ask,
-): Promise<Outcome> {
+async function askThenRun(services: Services, editor: vscode.TextEditor, delivery: Delivery, questions: Questions) {
   const selected = new Bookmark(editor);
-  const dialogue = new Dialogue(services, selected, delivery);
   try {
-    const decision = await decide(dialogue, ask).finally(() => dialogue.close());
+    const dialogue = new Dialogue(services, selected, delivery, await momentFor(delivery));
+    const decision = await decide(dialogue, questions);
     if (decision === BACK) return CANCELLED;
     if (decision.key !== undefined) services.history.rememberUse(decision.key);
     const request = { ...decision, ...dialogue.delivery, moment: dialogue.moment };
@@ -40,33 +44,40 @@ export async function askThenRun(
     throw new TextwrightError(
       `${loss}, so nothing was applied. Select the text again, then use "Textwright: Repeat the Last Run".`,
     );
-  } catch (error) {
-    if (error instanceof Dismissed) return CANCELLED;
-    throw error;
   } finally {
     selected.dispose();
   }
 }
 
-async function decide(dialogue: Dialogue, ask: Ask): Promise<Decision | Back> {
-  const decision = await ask(dialogue);
-  if (decision === BACK) return BACK;
-  const steps = await askSecrets(dialogue, decision.steps);
-  return steps === BACK ? BACK : { ...decision, steps };
+async function runOnClipboard(services: Services, delivery: Delivery, questions: Questions): Promise<Outcome> {
+  const moment = await momentFor(delivery);
+  const resource = undefined;
+  const decision = await decideWithoutEditor(services, questions, { resource, delivery, moment }, () => ({
+    name: 'the clipboard',
+    label: 'Clipboard',
+    text: moment.clipboard ?? '',
+    resource,
+    outputs: TEXT_OUTPUTS,
+  }));
+  if (decision === BACK) return CANCELLED;
+  if (decision.key !== undefined) services.history.rememberUse(decision.key);
+  const outcome = await services.executor.runWithoutEditor({ ...decision, moment });
+  remember(services, resource, decision);
+  return outcome;
 }
 
 async function runRequest(services: Services, editor: vscode.TextEditor, request: Request): Promise<Outcome> {
   const outcome = await services.executor.run(editor, request);
   if (outcome.status === 'failed' || outcome.status === 'cancelled') return outcome;
   remember(services, editor.document, request);
-  if (outcome.status === 'delivered' && request.output !== 'clipboard')
+  if (outcome.status === 'delivered' && request.output !== 'clipboard' && request.input === 'editor')
     await offerComparison(services, editor, request);
   return outcome;
 }
 
 /** The defaults are stored with it, so that it is the same run in another language. A secret one stays where it is. */
-function remember({ history }: Services, document: vscode.TextDocument, request: Request): void {
-  const withDefaults = defaultsFor(document);
+function remember({ history }: Services, resource: Resource, request: Request): void {
+  const withDefaults = defaultsFor(resource);
   const steps = request.steps.map((step) => {
     const { transform, options } = withDefaults(step);
     const kept = Object.entries(options).filter(([name]) => name in step.options || !isSecret(transform, name));
@@ -84,14 +95,16 @@ async function offerComparison(services: Services, editor: vscode.TextEditor, re
   const texts = comparedTexts(document, planRun(editor, { ...request, steps }));
   if (!texts) return;
   const languages = [document.languageId, document.languageId] as const;
-  const delivery = { scope: request.scope, output: request.output };
+  const delivery = { input: request.input, scope: request.scope, output: request.output };
   inform(`${titleOf(request)}: the report is ready.`, {
     'Open Diff': () =>
       openDiff(services.reports.documents, { name: 'Comparison', title: 'This text ↔ The other', texts, languages }),
     'Choose What to Ignore': async () =>
-      askThenRun(services, await bringIntoView(editor), delivery, async (dialogue) => {
-        const edited = await editTicks(dialogue, step);
-        return edited === BACK ? BACK : { steps: [edited] };
+      askThenRun(services, await bringIntoView(editor), delivery, {
+        async ask(dialogue) {
+          const edited = await editTicks(dialogue, step);
+          return edited === BACK ? BACK : { steps: [edited] };
+        },
       }),
   });
 }

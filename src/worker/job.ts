@@ -1,7 +1,9 @@
 import type { Change } from '../core/edits/changes';
 import { markChanges } from '../core/edits/marks';
 import { asHeld, countChangedLines, planEdit, tightChanges, type EditPlan } from '../core/edits/plan';
+import { START } from '../core/error';
 import { readSteps } from '../core/readSteps';
+import { forEachCaret, runOnPasted } from '../core/run/pasting';
 import { lineEndingAfter, runSteps, type Context, type Target } from '../core/run/pipeline';
 import type { Step } from '../core/run/steps';
 import type { LineEnding } from '../core/text/lineEndings';
@@ -12,6 +14,10 @@ import { notesOnLocales } from './locales';
 /** What a job knows of its document, beside the text. */
 export interface DocumentContext extends Omit<Context, 'onNote'> {
   readonly lineEnding: LineEnding;
+  /** With this the steps run on it, and the targets are only where their result goes. */
+  readonly clipboard?: string | undefined;
+  /** Whether its lines may go one to each target. */
+  readonly spreadsClipboard?: boolean | undefined;
 }
 
 /** What to work on. It is plain data, so it can cross to a worker. */
@@ -58,16 +64,23 @@ export function runJob({ steps: json, input, want }: Job): Answer {
   if (want.kind === 'lines') return { notes: [], lines: linesGiven(steps, input) };
   if (want.kind === 'lesson') return { notes: [], ...teach(steps, want, input) };
 
-  const { text, targets, lineEnding } = input;
+  const { text, targets, lineEnding, clipboard } = input;
   const heard = new Set<string>();
-  const results = runSteps(steps, text, targets, { ...input, onNote: (note) => heard.add(note) });
+  const context = { ...input, onNote: (note: string) => heard.add(note) };
+  const spreads = input.spreadsClipboard === true && want.kind !== 'text' && !isReport(steps);
+  const results =
+    clipboard === undefined
+      ? runSteps(steps, text, targets, context)
+      : runOnPasted(steps, clipboard, spreads ? targets.length : 1, context);
   const notes = [...heard, ...notesOnLocales(steps, input.locale)];
   if (want.kind === 'text') return { notes, text: joinResults(results, steps, lineEnding) };
 
-  const held = targets.map(({ start, end }, index) => ({ start, end, text: asHeld(results[index] ?? '', lineEnding) }));
+  const placed = forEachCaret(results, targets.length);
+  const held = targets.map(({ start, end }, index) => ({ start, end, text: asHeld(placed[index] ?? '', lineEnding) }));
   if (want.kind === 'edit') {
     const ending = (want.isWholeDocument ? lineEndingAfter(steps) : undefined) ?? lineEnding;
-    const isExact = results.every((result) => asHeld(result, ending) === result);
+    // Any paste takes on the document's line ending.
+    const isExact = clipboard?.includes('\n') === true || results.every((result) => asHeld(result, ending) === result);
     return { notes, ...planEdit(text, held, want.offsets), lineEnding: ending, isExact };
   }
 
@@ -78,6 +91,11 @@ export function runJob({ steps: json, input, want }: Job): Answer {
     marks: changes && markChanges(text, changes, want.visible),
     changedLines: countChangedLines(text, changes ?? []),
   };
+}
+
+/** A text that is worked on as a whole. */
+export function wholeInput(text: string, context: DocumentContext): Input {
+  return { ...context, text, targets: [{ start: 0, end: text.length, origin: START }] };
 }
 
 export function isReport(steps: readonly Step[]): boolean {

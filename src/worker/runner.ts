@@ -32,7 +32,10 @@ export interface Limits {
 export function runIfSmall<W extends Want>(steps: readonly Step[], input: Input, want: W): Answer<W> | undefined {
   if (steps.length > SMALL.steps || steps.some(usesRegex)) return undefined;
   const job = jobOf(steps, input, want);
-  const size = input.targets.reduce((sum, { start, end }) => sum + end - start + COST_OF_A_TARGET, 0);
+  const size = input.targets.reduce(
+    (sum, { start, end }) => sum + end - start + COST_OF_A_TARGET,
+    input.clipboard?.length ?? 0,
+  );
   if (job.steps.length > SMALL.options || size * steps.length > SMALL.input) return undefined;
   return withinBudget(SMALL.effort, () => runJob(job));
 }

@@ -6,6 +6,15 @@ import { writeStep, type Step } from './steps';
 
 /** The options that every command takes. */
 export const COMMAND_OPTIONS = {
+  input: {
+    type: 'choice',
+    choices: {
+      editor: 'The text in the editor',
+      clipboard: 'The text on the clipboard; the result is pasted at each selection or caret',
+    },
+    default: 'editor',
+    description: 'Where the text comes from.',
+  },
   scope: {
     type: 'choice',
     choices: {
@@ -34,10 +43,15 @@ export const COMMAND_OPTIONS = {
 export type Delivery = OptionValues<typeof COMMAND_OPTIONS>;
 export type Scope = Delivery['scope'];
 
+/** The outputs that take the result as a text of its own, and edit nothing. */
+export const TEXT_OUTPUTS: readonly Delivery['output'][] = ['newEditor', 'clipboard'];
+
 /** What makes a run give just what its preview showed, the time and random values included. */
 export interface Moment {
   readonly now: number;
   readonly entropy: string;
+  /** The clipboard's text, if that is the input. */
+  readonly clipboard?: string | undefined;
 }
 
 /** One run, as a command or the menu asks for it. */
@@ -57,15 +71,16 @@ export function argumentOf(argument: unknown): Arguments {
 
 /** Parts a command's argument into what every command takes and the rest, whose names must be among `known`. */
 export function readArgument(argument: unknown, known: readonly string[]): { delivery: Delivery; rest: Arguments } {
-  const { scope, output, ...rest } = argumentOf(argument);
+  const { input, scope, output, ...rest } = argumentOf(argument);
   checkNames(rest, [...known, ...Object.keys(COMMAND_OPTIONS)]);
-  return { delivery: checkOptions(COMMAND_OPTIONS, { scope, output }), rest };
+  return { delivery: checkOptions(COMMAND_OPTIONS, { input, scope, output }), rest };
 }
 
 /** The argument of `textwright.run` that makes this request again. */
-export function writeRequest({ steps, pipeline, scope, output }: Request): Arguments {
+export function writeRequest({ steps, pipeline, input, scope, output }: Request): Arguments {
   return {
     ...(pipeline === undefined ? { steps: steps.map(writeStep) } : { pipeline }),
+    ...(input === COMMAND_OPTIONS.input.default ? {} : { input }),
     ...(scope === COMMAND_OPTIONS.scope.default ? {} : { scope }),
     ...(output === COMMAND_OPTIONS.output.default ? {} : { output }),
   };

@@ -6,12 +6,13 @@ import type { Step } from '../../core/run/steps';
 import type { LineEnding } from '../../core/text/lineEndings';
 import { count } from '../../core/text/wording';
 import { announce, warn, type Outcome } from '../messages';
+import type { Resource } from '../settings/settings';
 import { lineEndingOf } from '../targets/context';
 import { changesLineEnding, land, type PendingEdit } from './landing';
 import { languageOfResult } from './resultLanguage';
 
 /** A result as text, with what the steps had to say. */
-interface TextResult {
+export interface TextResult {
   readonly text: string;
   readonly notes: readonly string[];
 }
@@ -48,7 +49,7 @@ export async function openInNewEditor(
   title: string,
   { text, notes }: TextResult,
   steps: readonly Step[],
-  source: vscode.TextDocument,
+  source: Resource,
 ) {
   checkFitsAnEditor(text);
   const language = await languageOfResult(steps, source);

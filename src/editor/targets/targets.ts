@@ -123,7 +123,7 @@ function widen(document: vscode.TextDocument, selection: vscode.Selection): vsco
   return selection.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
 }
 
-function mergeOverlapping(ranges: readonly vscode.Range[]): vscode.Range[] {
+export function mergeOverlapping(ranges: readonly vscode.Range[]): vscode.Range[] {
   const merged: vscode.Range[] = [];
   for (const range of ranges.toSorted((a, b) => a.start.compareTo(b.start) || a.end.compareTo(b.end))) {
     const last = merged.at(-1);

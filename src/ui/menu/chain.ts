@@ -5,7 +5,7 @@ import { BACK, button, type Dialogue } from '../dialogue';
 import { pick, type Row } from '../pick';
 import { describeOptions } from '../prompts/optionRows';
 import { editOptions } from '../prompts/stepPrompts';
-import type { Decision } from '../running';
+import type { Decision } from '../deciding';
 import { detailOf, type Sample } from '../samples';
 import { keyOfPipeline } from './offers';
 import { keyedButton } from './rowKeys';

@@ -22,10 +22,15 @@ interface Parts<Value> {
   readonly rowFor: (offer: Offer) => Row<Value>;
   /** The rows that stand above all others, under their heading. */
   readonly top: { readonly heading: string; readonly rows: readonly OwnRow<Value>[] };
+  /** What suits the place that the result goes to. It comes before what suits the text. */
+  readonly first: Offer | undefined;
   readonly afterPipelines: readonly OwnRow<Value>[];
   /** Heads the rows that a search finds. */
   readonly hint: string;
 }
+
+/** How many suggestions there are beside one of the menu's own. */
+const MAX_BESIDE_OWN = 3;
 
 /** Which rows the menu lists, and in what order. Every list opens with a heading. */
 export class Listing<Value> {
@@ -43,7 +48,7 @@ export class Listing<Value> {
 
   /** With nothing typed: what suits the text, the recent ones, the saved pipelines, then each family. */
   untyped(): Row<Value>[] {
-    const { excerpts, rowFor, top, afterPipelines } = this.parts;
+    const { excerpts, rowFor, top, first, afterPipelines } = this.parts;
     const listed = new Set<string>();
     const once = (offers: readonly Offer[]) =>
       offers.filter(({ key }) => !listed.has(key) && listed.add(key)).map(rowFor);
@@ -51,9 +56,10 @@ export class Listing<Value> {
       const entry = allEntries().find(({ id }) => id === key);
       return entry ? entryOffer(entry) : (this.pipelines.find(({ id }) => id === key)?.offer() ?? []);
     });
+    const suited = suggest(({ step }) => excerpts.glimpse(step)).map(entryOffer);
     return [
       ...section(top.heading, top.rows.map(rowOf)),
-      ...section('for this text', once(suggest(({ step }) => excerpts.glimpse(step)).map(entryOffer))),
+      ...section('for this text', once(first ? [first, ...suited.slice(0, MAX_BESIDE_OWN)] : suited)),
       ...section('recently used', once(recent)),
       ...listPipelines(
         this.pipelines.filter(({ id }) => !listed.has(id)),

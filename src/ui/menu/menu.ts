@@ -4,8 +4,9 @@ import { BACK, button, Dismissed, type Back, type Dialogue } from '../dialogue';
 import { Excerpts } from '../excerpts';
 import { pick, type Row } from '../pick';
 import { askMissing, editOptions } from '../prompts/stepPrompts';
-import type { Decision } from '../running';
+import type { Decision } from '../deciding';
 import { Samples } from '../samples';
+import { escapeOffer } from './atCaret';
 import { Chain, type Action } from './chain';
 import { chooseDelivery } from './delivery';
 import { Listing, type OwnRow } from './listing';
@@ -66,6 +67,7 @@ export class Menu {
       rowFor: (offer) =>
         sampled.rowFor(offer, { value: () => this.take(offer, askMissing), buttons: this.buttonsFor(offer) }),
       top: { heading: 'this pipeline', rows: chainRows.map((row) => ownRow(row)) },
+      first: escapeOffer(dialogue),
       afterPipelines: chain ? [] : [this.buildRow()],
       hint,
     });
@@ -80,7 +82,9 @@ export class Menu {
       typed: place?.filter,
       isFirst: true,
       buttons: [
-        button<Action>('list-selection', 'Scope: What to Act On', () => chooseDelivery(dialogue, 'scope')),
+        ...(dialogue.standIn
+          ? []
+          : [button<Action>('list-selection', 'Scope: What to Act On', () => chooseDelivery(dialogue, 'scope'))]),
         button<Action>('output', 'Output: Where the Result Goes', () => chooseDelivery(dialogue, 'output')),
       ],
       setUp: (input, settle) => {
@@ -119,11 +123,11 @@ export class Menu {
   /** Completes an offer's options, then runs it or adds it to the pipeline. */
   private async take(offer: Offer, ask: typeof askMissing, adding = this.chain !== undefined) {
     let decision = decisionFor(this.dialogue, offer);
-    const [step] = offer.steps;
+    const [step, ...more] = offer.steps;
     if (step && offer.pipeline === undefined) {
       const complete = await ask(this.dialogue, step);
       if (complete === BACK) return undefined;
-      decision = { ...decision, steps: [complete] };
+      decision = { ...decision, steps: [complete, ...more] };
     }
     if (!adding) return decision;
     this.startChain().add(decision.steps, decision.pipeline);

@@ -6,7 +6,7 @@ import { pipelineSteps, savedPipelines } from '../../editor/settings/savedPipeli
 import { BACK, type Back, type Dialogue } from '../dialogue';
 import { Excerpts } from '../excerpts';
 import { pick, section, type Row } from '../pick';
-import type { Decision } from '../running';
+import type { Decision } from '../deciding';
 import { Samples } from '../samples';
 import { OfferRows } from './offerRows';
 import { keyOfPipeline, pipelineOffer, type Offer } from './offers';
@@ -46,8 +46,8 @@ export async function choosePipeline(dialogue: Dialogue): Promise<Decision | Bac
   return offer === BACK ? BACK : decisionFor(dialogue, offer);
 }
 
-export function findablePipelines({ selected }: Dialogue): FindablePipeline[] {
-  const pipelines = savedPipelines(selected.document);
+export function findablePipelines({ resource }: Dialogue): FindablePipeline[] {
+  const pipelines = savedPipelines(resource);
   return pipelines.map((pipeline) => ({
     id: keyOfPipeline(pipeline.name),
     title: pipeline.name,
@@ -75,6 +75,6 @@ export function listPipelines<Value>(
 }
 
 /** A saved pipeline is read again here, so that a broken one fails with its reason. */
-export function decisionFor({ selected }: Dialogue, { key, steps, pipeline }: Offer): Decision {
-  return { key, pipeline, steps: pipeline === undefined ? steps : pipelineSteps(pipeline, selected.document) };
+export function decisionFor({ resource }: Dialogue, { key, steps, pipeline }: Offer): Decision {
+  return { key, pipeline, steps: pipeline === undefined ? steps : pipelineSteps(pipeline, resource) };
 }
