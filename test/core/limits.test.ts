@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { apply, catalogue } from '../../src/core';
 import { withinBudget } from '../../src/core/limits';
@@ -80,9 +81,31 @@ describe('the limits, under a cap on memory,', () => {
     [']', 999],
   );
 
+  const wide = [
+    ['{"a":', 400],
+    ['[', 1],
+    ['1,', 100_000],
+    ['1]', 1],
+    ['}', 400],
+  ];
+  refuses('YAML that is mostly indentation', TOO_LONG, { transform: 'jsonToYaml', indent: 16 }, ...wide);
+  refuses('a long name for many values', TOO_LONG, 'jsonToQuery', [`{"${long}":[`, 1], ['1,', 100_000], ['1]}', 1]);
+  for (const [kind, repeated] of Object.entries({ aliases: '[*,*,*,*,*]', merges: '{a: {<<: *}, b: {<<: [*,*]}}' })) {
+    const levels = Array.from({ length: 60 }, (_, at) => `- &a${at + 1} ${repeated.replaceAll('*', `*a${at} `)}\n`);
+    refuses(`${kind} that multiply`, /aliases multiply/, 'yamlToJson', [`- &a0 {a: 1}\n${levels.join('')}`, 1]);
+  }
+  refuses('a gzip bomb', TOO_LONG, 'gzipDecode', [gzipSync(Buffer.alloc(150_000_000, 'a')).toString('base64'), 1]);
+
   const depth = 1_000_000;
   for (const id of ['formatJson', 'minifyJson', 'sortJsonKeys'])
     refuses(`deep JSON in ${id}`, TOO_DEEP, id, ['{"a":[', depth]);
+  for (const id of ['jsonToYaml', 'jsonToToml', 'repairJson', 'yamlToJson'])
+    refuses(`deep brackets in ${id}`, TOO_DEEP, id, ['{"a": [', depth]);
+  refuses('deep YAML items', TOO_DEEP, 'yamlToJson', ['- ', depth]);
+  refuses('deep TOML', TOO_DEEP, 'tomlToJson', ['a = [{', depth]);
+  refuses('a deep TOML key', TOO_DEEP, 'tomlToJson', ['a.', depth], ['a = 1', 1]);
+  for (const id of ['formatXml', 'htmlToMarkdown']) refuses(`deep tags in ${id}`, TOO_DEEP, id, ['<b>', depth]);
+  refuses('deep Markdown', TOO_DEEP, 'markdownToHtml', ['> - ', depth], ['a', 1]);
   refuses('deep BBCode', TOO_DEEP, 'bbcodeToHtml', ['[b]', depth], ['[/b]', depth]);
   refuses('deep brackets to split', TOO_DEEP, { transform: 'split', delimiters: [','], brackets: '()' }, ['(', depth]);
   refuses(

@@ -15,6 +15,11 @@ export function quote(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
+/** A library's message as the end of a sentence of ours. An acronym at its start keeps its capitals. */
+export function asClause(message: string): string {
+  return message.replace(/^[A-Z](?![A-Z])/, (initial) => initial.toLowerCase());
+}
+
 /** `1 line`, `12,000 lines`. */
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${groupDigits(amount)} ${amount === 1 ? noun : plural}`;

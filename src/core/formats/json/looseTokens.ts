@@ -17,6 +17,7 @@ export class LooseTokens {
   value = '';
   start: number;
   sawComments = false;
+  sawSingleQuotes = false;
   private at: number;
 
   constructor(
@@ -28,7 +29,9 @@ export class LooseTokens {
     this.next();
   }
 
-  next(): void {
+  /** Moves to the token after this one, or to the first from an offset on. */
+  next(from = this.at): void {
+    this.at = from;
     for (let gap; this.at < this.end && (gap = this.take(GAP));) this.sawComments ||= gap[1] !== undefined;
     this.start = this.at;
     if (this.at >= this.end) {
@@ -42,6 +45,23 @@ export class LooseTokens {
     else this.kind = this.value === '=>' ? ':' : '{}[](),:;'.includes(this.value) ? this.value : 'other';
   }
 
+  is(kind: string): boolean {
+    return this.kind === kind;
+  }
+
+  /** Moves on if the token is of this kind, and says whether it was. */
+  skip(kind: string): boolean {
+    const isThere = this.is(kind);
+    if (isThere) this.next();
+    return isThere;
+  }
+
+  /** What a sticky pattern matches from the start of this token. */
+  ahead(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.start;
+    return pattern.exec(this.text)?.[0];
+  }
+
   fault(problem: string, offset = this.start): Error {
     return errorAt(this.text, offset, `This cannot be made JSON: ${problem}.`);
   }
@@ -50,13 +70,18 @@ export class LooseTokens {
     const { text } = this;
     const quote = opening.replace(/^[a-z]*/i, '');
     const closer = CLOSERS[quote] ?? quote;
+    this.sawSingleQuotes ||= quote === "'";
     const content = new TextBuilder();
     while (!text.startsWith(closer, this.at)) {
-      if (this.at >= this.end) throw this.fault('this string is not closed');
+      if (this.at >= this.end) {
+        // A text that was cut off ends inside a short last string. Otherwise a quote is missing somewhere.
+        if (/[\n}\]]/.test(text.slice(this.start, this.end))) throw this.fault('this string is not closed');
+        return content.toString();
+      }
       if (quote === '`' && text.startsWith('${', this.at)) throw this.fault('this string is computed', this.at);
       const escape = text[this.at] === '\\' ? this.take(ESCAPE) : null;
       if (escape) content.add(/r/i.test(opening) ? escape[0] : meaningOf(escape));
-      else content.add(this.take(/[^\\'"`”’$]+|[^]/y)?.[0] ?? '');
+      else content.add(this.take(/[^\\'"`”’$\n]+|[^]/y)?.[0] ?? '');
     }
     this.at += closer.length;
     return content.toString();

@@ -1,13 +1,17 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { Marked, type RendererObject } from 'marked';
-import { checkEffort } from '../../limits';
+import { checkEffort, checkNesting, MAX_NESTING } from '../../limits';
 import { encodeHtml } from '../html/html';
+import { footnotesOf } from './footnotes';
 import { harmlessHtml, isSafeAddress } from './safety';
 
 const FRONT_MATTER = /^---\n([\w"'#][^]*?\n)---(?=\n|$)/;
+/** Quotes and items that open within one line, beyond the limit. The library would copy the line for each. */
+const TOO_DEEP = new RegExp(String.raw`^(?: *(?:>|(?:[-*+]|\d{1,9}[.)]) )){${MAX_NESTING + 1}}(?=.*[^-*\s])`, 'm');
 
 /** Renders GitHub's Markdown. */
 export function markdownAsHtml(markdown: string, note: (message: string) => void): string {
+  if (TOO_DEEP.test(markdown)) checkNesting(Infinity);
   // The library looks far ahead from each mark that it cannot close.
   checkEffort(markdown.length * 20);
   const noteUnsafe = () =>
@@ -28,8 +32,11 @@ export function markdownAsHtml(markdown: string, note: (message: string) => void
     },
   };
   // Otherwise it would be a rule and a heading.
-  const page = markdown.replace(FRONT_MATTER, (whole, yaml: string) =>
-    /^\S+:/m.test(yaml) ? `~~~~~~yaml\n${yaml}~~~~~~` : whole,
-  );
-  return new Marked({ renderer }).parse(page, { async: false }).trimEnd();
+  const page = markdown
+    .replace(/^\ufeff/, '')
+    .replace(FRONT_MATTER, (whole, yaml: string) => (/^\S+:/m.test(yaml) ? `~~~~~~yaml\n${yaml}~~~~~~` : whole));
+  const extensions = footnotesOf(page);
+  return new Marked({ renderer, extensions: extensions.length > 0 ? extensions : null })
+    .parse(page, { async: false })
+    .trimEnd();
 }

@@ -1,60 +1,85 @@
 import { ALPHANUMERIC, kindAt } from '../../text/kinds';
-import { encodeHtmlText } from '../html/html';
-import { textIn, type Child, type Element } from './elements';
+import { BLOCK, textIn, type Child, type Element } from './elements';
+import { codeSpan, escaped, escapedAroundAddresses, oneLine } from './escapes';
 import { isSafeAddress } from './safety';
 
-const MARKS: Readonly<Record<string, string>> = {
-  strong: '**',
-  b: '**',
-  em: '*',
-  i: '*',
-  del: '~~',
-  s: '~~',
-  strike: '~~',
-};
+const MARKS = new Map(
+  Object.entries({ strong: '**', b: '**', em: '*', i: '*', del: '~~', s: '~~', strike: '~~', a: '[' }),
+);
 const KEPT_AS_TAGS = /^(?:sub|sup|kbd|mark|ins)$/;
-const CODE = /^(?:code|tt|samp)$/;
-const HTML_SPACE = /[ \t\r\n\f]+/g;
-/** An underscore inside a word means nothing, nor does a `<` or `&` that opens no tag or entity. */
-const MARKUP = /[\\`*[\]~]|(?<![a-z\d])_|_(?![a-z\d])|<(?! )|&(?=#?\w+;)/gi;
-export const BLOCK =
-  /^(?:address|article|aside|blockquote|body|caption|center|dd|details|div|dl|dt|fieldset|figcaption|figure|footer|form|h[1-6]|header|hr|html|li|main|nav|ol|p|pre|section|summary|table|td|th|tr|ul)$/;
+const CODE = /^(?:code|tt|samp|pre)$/;
+const VOID = /^(?:br|img|input)$/;
 
-/** Elements as one run of Markdown, with `\n` for a line break. `around` are the marks that it already stands in. */
-export function inlineMarkdown(children: readonly Child[], around: readonly string[] = []): string {
+/** What a run of Markdown stands in and after. */
+interface Setting {
+  /** The marks that are open around it. */
+  readonly marks: readonly string[];
+  /** What has been written since the last space. */
+  readonly word: string;
+}
+
+/** Elements as the lines of one paragraph. */
+export function linesOf(children: readonly Child[]): string[] {
+  const lines = inlineMarkdown(children, { marks: [], word: '' }).split('\n');
+  return lines.map((line) => line.replace(/^ +|(?<! ) +$/g, '')).filter((line) => line !== '');
+}
+
+/** Elements as one run of Markdown, with `\n` for a line break. */
+function inlineMarkdown(children: readonly Child[], { marks, word }: Setting): string {
   const parts: string[] = [];
-  children.forEach((child, index) => {
+  const escape = marks.includes('[') ? escaped : escapedAroundAddresses;
+  unwrapped(children, marks).forEach((child, index, run) => {
     const before = parts.at(-1) ?? '';
     const part =
-      typeof child === 'string' ? escaped(child) : elementMarkdown(child, around, before, children[index + 1]);
+      typeof child === 'string' ? escape(child) : elementMarkdown(child, { marks, word }, before, run[index + 1]);
     // Before a link, "!" would make a picture of it.
     if (part.startsWith('[') && before.endsWith('!')) parts.splice(-1, 1, `${before.slice(0, -1)}\\!`);
     const kept = /[ \n]$/.test(before) ? part.replace(/^ /, '') : part;
     if (kept !== '') parts.push(kept);
+    word = kept.includes(' ') ? kept.slice(kept.lastIndexOf(' ') + 1) : word + kept;
   });
   return parts.join('');
 }
 
-/** A run of backticks longer than any in the code. */
-export function fenceFor(code: string, shortest: number): string {
-  const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), shortest - 1);
-  return '`'.repeat(longest + 1);
+/** Without the elements that leave no mark, so that each part sees what will really stand beside it. */
+function unwrapped(children: readonly Child[], marks: readonly string[], run: Child[] = []): Child[] {
+  for (const child of children) {
+    const last = run.at(-1);
+    if (typeof child === 'string' && typeof last === 'string') run[run.length - 1] = last + child;
+    else if (typeof child === 'string' || leavesMark(child, marks)) run.push(child);
+    else unwrapped(child.children, marks, run);
+  }
+  return run;
 }
 
-function elementMarkdown(element: Element, around: readonly string[], before: string, next: Child | undefined): string {
+function leavesMark({ name, attributes: { href } }: Element, marks: readonly string[]): boolean {
+  if (name === 'a' && (href === undefined || !isSafeAddress(href))) return false;
+  const mark = MARKS.get(name);
+  return mark === undefined ? [VOID, CODE, KEPT_AS_TAGS, BLOCK].some((kind) => kind.test(name)) : !marks.includes(mark);
+}
+
+function elementMarkdown(element: Element, setting: Setting, before: string, next: Child | undefined): string {
   const { name, attributes, children } = element;
   if (name === 'br') return '\n';
   if (name === 'input') return attributes.type === 'checkbox' ? `[${'checked' in attributes ? 'x' : ' '}] ` : '';
   if (name === 'img') return linked(escaped(attributes.alt ?? ''), attributes.src, attributes.title, '!');
-  if (CODE.test(name) || name === 'pre') return codeSpan(textIn(element).replace(HTML_SPACE, ' '), before);
+  const [link] = children;
+  if (
+    CODE.test(name) &&
+    children.length === 1 &&
+    typeof link === 'object' &&
+    link.name === 'a' &&
+    leavesMark(link, setting.marks)
+  ) {
+    return elementMarkdown({ ...link, children: [{ ...element, children: link.children }] }, setting, before, next);
+  }
+  if (CODE.test(name)) return codeSpan(oneLine(textIn(element)), setting.word);
 
-  const mark = name === 'a' ? '[' : Object.hasOwn(MARKS, name) ? MARKS[name] : undefined;
-  // Google Docs puts all that is copied in a <b> that is not bold.
-  const isMarked = mark !== undefined && !around.includes(mark) && !/font-weight: ?normal/.test(attributes.style ?? '');
-  const inner = inlineMarkdown(children, isMarked ? [...around, mark] : around);
+  const mark = MARKS.get(name);
+  const inner = inlineMarkdown(children, mark ? { ...setting, marks: [...setting.marks, mark] } : setting);
   if (BLOCK.test(name)) return `${before === '' || before.endsWith('\n') ? '' : '\n'}${inner}\n`;
   const content = inner.trim();
-  if (content === '' || !(isMarked || KEPT_AS_TAGS.test(name))) return inner;
+  if (content === '') return inner;
 
   const lead = inner.slice(0, inner.length - inner.trimStart().length);
   const trail = inner.slice(inner.trimEnd().length);
@@ -80,18 +105,6 @@ function linked(label: string, address: string | undefined, title: string | unde
     .trim()
     .replace(/[\s<>]/g, encodeURIComponent)
     .replace(/[\\()]|&(?=#?\w+;)/g, '\\$&');
-  const tip = title ? ` "${title.replace(HTML_SPACE, ' ').replace(/["\\]/g, '\\$&')}"` : '';
+  const tip = title ? ` "${escaped(title).replaceAll('"', '\\"')}"` : '';
   return `${mark}[${label}](${target}${tip})`;
-}
-
-function codeSpan(code: string, before: string): string {
-  if (code.trim() === '') return code;
-  if (before.endsWith('`')) return `<code>${escaped(encodeHtmlText(code)).replaceAll('\\&', '&')}</code>`;
-  const fence = fenceFor(code, 1);
-  const padding = /^`|`$|^ .* $/.test(code) ? ' ' : '';
-  return fence + padding + code + padding + fence;
-}
-
-function escaped(text: string): string {
-  return text.replace(HTML_SPACE, ' ').replace(MARKUP, '\\$&');
 }

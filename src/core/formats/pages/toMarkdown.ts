@@ -1,15 +1,16 @@
 import { checkOutputLength } from '../../limits';
-import { elementsIn, readElements, textIn, type Child, type Element } from './elements';
-import { BLOCK, fenceFor, inlineMarkdown } from './inlineMarkdown';
+import { BLOCK, elementsIn, readElements, textIn, type Child, type Element } from './elements';
+import { fenceFor } from './escapes';
+import { linesOf } from './inlineMarkdown';
+import { tableMarkdown } from './tableMarkdown';
 
 /** What would make a line of text a heading, a quote, an item, a rule or a table's rule. */
-const OPENS_BLOCK = /^(?:(\d{1,9})(?=[.)](?: |$))|(?=#{1,6}(?: |$)|>|[-+](?: |$)|[-=|: ]*[-=][-=|: ]*$))/gm;
-const RULES: Readonly<Record<string, string>> = { left: ':---', center: ':---:', right: '---:' };
-const MAX_COLUMN_SPAN = 100;
+const OPENS_BLOCK = /^(?:(\d{1,9})(?=[.)](?: |$))|(?=#{1,6}(?: |$)|>|[-+](?: |$)|(?=[|: ]*[-=])[-=|: ]*$))/gm;
 
 /** Writes what a page shows as GitHub's Markdown. */
-export function htmlAsMarkdown(html: string): string {
-  return blocksOf(readElements(html)).join('\n\n');
+export function htmlAsMarkdown(html: string, note: (message: string) => void): string {
+  const noteLeftOut = () => note('Scripts, script links, frames and embedded media were left out.');
+  return blocksOf(readElements(html, noteLeftOut)).join('\n\n');
 }
 
 function blocksOf(children: readonly Child[]): string[] {
@@ -23,6 +24,8 @@ function blocksOf(children: readonly Child[]): string[] {
     run = [];
   };
   for (const child of children) {
+    // Two line breaks in a row part paragraphs.
+    if (isBreak(child) && isBreak(run.findLast((each) => typeof each !== 'string' || /\S/.test(each)))) endRun();
     if (typeof child === 'string' || !holdsBlocks(child)) {
       run.push(child);
       continue;
@@ -35,6 +38,10 @@ function blocksOf(children: readonly Child[]): string[] {
   }
   endRun();
   return blocks.flat().filter((block) => block !== '');
+}
+
+function isBreak(child: Child | undefined): boolean {
+  return typeof child === 'object' && child.name === 'br';
 }
 
 /** A link around a whole card stays one link. */
@@ -58,11 +65,6 @@ function blockOf(element: Element): string[] {
   return name === 'blockquote' ? [prefixed(blocksOf(children).join('\n\n'), '> ', '> ')] : blocksOf(children);
 }
 
-function linesOf(children: readonly Child[]): string[] {
-  const lines = inlineMarkdown(children).split('\n');
-  return lines.map((line) => line.replace(/^ +|(?<! ) +$/g, '')).filter((line) => line !== '');
-}
-
 function codeBlockOf(pre: Element): string {
   const code = textIn(pre).replace(/^\n|\n$/g, '');
   const classes = [pre, ...elementsIn(pre, /^code$/)].map(({ attributes }) => attributes.class).join(' ');
@@ -84,54 +86,30 @@ function listOf({ name, attributes, children }: Element, isSecond: boolean): str
     const mark = name === 'ol' ? `${start + index}${isSecond ? ')' : '.'} ` : isSecond ? '* ' : '- ';
     const gapBefore = (block: string) => (!isLoose && /^(?:[-*] |1[.)] |```)/.test(block) ? '\n' : '\n\n');
     const body = blocksOf(item).map((block, at) => (at === 0 ? block : gapBefore(block) + block));
+    // Straight after a hyphen, a rule of hyphens would swallow the item.
+    if (body[0] === '---') body[0] = '___';
     return prefixed(body.join(''), mark, ' '.repeat(mark.length));
   });
   return written.join(isLoose ? '\n\n' : '\n');
 }
 
+/** A table that only lays out a page, or numbers lines of code, gives what is in its cells. */
 function tableOf(table: Element): string[] {
-  const parts = elementsIn(table, /^(?:tr|caption)$/);
-  const captions = parts.flatMap(({ name, children }) => (name === 'caption' ? blocksOf(children) : []));
-  const rows = parts.filter(({ name }) => name === 'tr').map((row) => elementsIn(row, /^t[dh]$/));
-  const grid = gridOf(rows);
-  const width = grid.reduce((most, row) => Math.max(most, row.length), 0);
-  if (width === 0) return blocksOf(table.children);
-
-  checkOutputLength(3 * width * grid.length);
-  const line = (row: readonly (Element | undefined)[], write: (cell: Element | undefined) => string) =>
-    `| ${Array.from({ length: width }, (_none, column) => write(row[column])).join(' | ')} |`;
-  const lines = grid.map((row) =>
-    line(row, (cell) =>
-      linesOf(cell?.children ?? [])
-        .join('<br>')
-        .replaceAll('|', '\\|'),
-    ),
-  );
-  return [...captions, lines.toSpliced(1, 0, line(grid[0] ?? [], ruleFor)).join('\n')];
+  const rows = elementsIn(table, /^tr$/).map((row) => elementsIn(row, /^t[dh]$/));
+  if (rows.every((row) => row.length === 0) || elementsIn(table, /^(?:table|pre|h[12])$/).length > 0) {
+    return blocksOf(table.children);
+  }
+  return [...blocksOf(outsideCells(table)), tableMarkdown(rows)];
 }
 
-/** Each cell in its column. Markdown has no spans, so the other places that a cell covers are empty. */
-function gridOf(rows: readonly Element[][]): (Element | undefined)[][] {
-  const coveredUntil: number[] = [];
-  return rows.map((cells, row) => {
-    const places: (Element | undefined)[] = [];
-    for (const cell of cells) {
-      while ((coveredUntil[places.length] ?? 0) > row) places.push(undefined);
-      const span = Math.min(MAX_COLUMN_SPAN, Math.max(1, Number(cell.attributes.colspan) || 1));
-      for (let column = 0; column < span; column++) {
-        coveredUntil[places.length] = row + (Number(cell.attributes.rowspan) || 1);
-        places.push(column === 0 ? cell : undefined);
-      }
-    }
-    return places;
+/** A caption, and whatever else stands in a table but in none of its cells. */
+function outsideCells({ children }: Element, isRow = false): Child[] {
+  return children.flatMap((child) => {
+    if (typeof child === 'string') return [child];
+    if (isRow && /^t[dh]$/.test(child.name)) return [];
+    const holdsCells = child.name === 'tr' || elementsIn(child, isRow ? /^t[dh]$/ : /^tr$/).length > 0;
+    return holdsCells ? outsideCells(child, isRow || child.name === 'tr') : [child];
   });
-}
-
-function ruleFor(cell: Element | undefined): string {
-  const { align = '', style = '' } = cell?.attributes ?? {};
-  return (
-    RULES[/^(?:left|center|right)$|(?<=text-align: ?)(?:left|center|right)/.exec(align || style)?.[0] ?? ''] ?? '---'
-  );
 }
 
 function prefixed(text: string, first: string, others: string): string {

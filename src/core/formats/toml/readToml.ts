@@ -1,11 +1,15 @@
 import { parseTOML, ParseError, type AST } from 'toml-eslint-parser';
 import { errorAt } from '../../error';
 import { checkNesting } from '../../limits';
-import { quote } from '../../text/wording';
+import { asClause, quote } from '../../text/wording';
 import type { JsonDocument, JsonValue } from '../json/tree';
 import { asJsonNumber } from '../json/values';
 
 type Key = string | number;
+
+/** A mark of structure, or a comment or string, in which those do not count. */
+const MARK_OR_TEXT =
+  /[[\]{}.,=\n]|#.*|"""(?:[^"\\]+|\\[^]|""?(?!"))*"{0,5}|'''[^]*?(?:'{3,5}|$)|"(?:[^"\\\n]+|\\.)*"?|'[^'\n]*'?/g;
 
 /** Reads TOML from its syntax tree, which unlike a plain object keeps every digit and the order of keys such as `2`. */
 export function readToml(text: string): JsonDocument {
@@ -64,12 +68,23 @@ export function readToml(text: string): JsonDocument {
 }
 
 function parse(text: string): AST.TOMLProgram {
+  checkDepth(text);
   try {
     return parseTOML(text.replace(/^\ufeff/, ' '), { tomlVersion: '1.1' });
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    const reason = error.message.charAt(0).toLowerCase() + error.message.slice(1);
-    throw errorAt(text, error.index, `The TOML is not valid: ${reason}.`);
+    throw errorAt(text, error.index, `The TOML is not valid: ${asClause(error.message)}.`);
+  }
+}
+
+/** The library would build the whole of a deep tree before it ran out of stack. */
+function checkDepth(text: string): void {
+  let [brackets, dots] = [0, 0];
+  for (const [token] of text.matchAll(MARK_OR_TEXT)) {
+    if (token === '.') checkNesting(++dots);
+    else if (token === '[' || token === '{') checkNesting(++brackets);
+    else if (token === ']' || token === '}') brackets--;
+    else if (token.length === 1) dots = 0;
   }
 }
 

@@ -1,87 +1,72 @@
-import { parseXml, XmlElement, XmlError, XmlText, type XmlNode } from '@rgrove/parse-xml';
-import { errorAt } from '../../error';
+import { XmlElement, XmlText, type XmlNode } from '@rgrove/parse-xml';
 import { checkNesting } from '../../limits';
 import { TextBuilder } from '../../text/builder';
+import { readXml } from './readXml';
 
-/** An entity that the document declares is left as it is written. Nothing is fetched or expanded. */
-const OPTIONS = {
-  includeOffsets: true,
-  ignoreUndefinedEntities: true,
-  preserveCdata: true,
-  preserveComments: true,
-  preserveDocumentType: true,
-  preserveXmlDeclaration: true,
-};
 const XML_SPACE = /^[ \t\r\n]*$/;
-const GAP_IN_TAG = /("[^"]*"|'[^']*')|\s+(\/?>)?/g;
+const LOOSE_TAG = /[\t\r\n]| [ =/>]|= /;
+const GAP_IN_TAG = /("[^"]*"|'[^']*')|[ \t\r\n]*(=|\/?>)[ \t\r\n]*|[ \t\r\n]+/g;
+const BREAK_IN_TAG = /("[^"]*"|'[^']*')|\n([ \t]*)/g;
+/** In XHTML and SVG, a space between two of these inside one of those shows on the page. */
+const INLINE = /^(?:a|b|code|em|i|s|small|span|strong|sub|sup|tspan|u)$/;
+const PROSE = /^(?:h[1-6]|li|p|pre|td|text|th)$/;
 
 /** Lays XML out with one `indent` a level, each line after a `margin` or, given no indent, on one line. */
 export function layOutXml(text: string, indent: string | undefined, margin = ''): string {
-  const { source, nodes } = parse(text);
+  const { source, nodes } = readXml(text);
   const result = new TextBuilder();
-  const tag = (start: number, end: number) => {
-    const written = source.slice(start, end);
-    return indent === undefined
-      ? written.replace(GAP_IN_TAG, (_gap, value?: string, end?: string) => value ?? end ?? ' ')
-      : written;
-  };
   const isGap = (node: XmlNode) => node.type === 'text' && XML_SPACE.test(source.slice(node.start, node.end));
 
+  function tag(start: number, end: number, lineStart: string): string {
+    const written = source.slice(start, end);
+    if (!LOOSE_TAG.test(written)) return written;
+    if (indent === undefined)
+      return written.replace(GAP_IN_TAG, (_gap, value?: string, sign?: string) => value ?? sign ?? ' ');
+    // Attributes on lines of their own move as far as their tag does.
+    const old = indentationBefore(source, start) ?? lineStart.slice(1);
+    return written.replace(BREAK_IN_TAG, (whole, _value, blanks?: string) =>
+      blanks?.startsWith(old) ? lineStart + blanks.slice(old.length) : whole,
+    );
+  }
+
+  /** Whether the whitespace inside an element may mean something. */
+  function holdsText({ name, attributes, children }: XmlElement): boolean {
+    const parts = children.filter((child) => !isGap(child));
+    if (parts.length === 0 || attributes['xml:space'] === 'preserve') return true;
+    if (parts.some((part) => part instanceof XmlText)) return true;
+    if (parts.length === 1) return false;
+    if (PROSE.test(name) && parts.every((part) => part instanceof XmlElement && INLINE.test(part.name))) return true;
+    // A lone space between two tags, with none inside the parent's own, parts words: <b>a</b> <i>b</i>.
+    const isSpace = ({ start, end }: XmlNode) => end === start + 1 && source[start] === ' ';
+    return parts[0] === children[0] && children.slice(0, -1).some(isSpace);
+  }
+
   function write(node: XmlNode, depth: number): void {
-    checkNesting(depth);
     const lineStart = indent === undefined ? '' : `\n${margin}${indent.repeat(depth)}`;
     result.add(result.length > 0 ? lineStart : '');
     if (!(node instanceof XmlElement)) return void result.add(source.slice(node.start, node.end));
 
+    checkNesting(depth + 1);
     const { children } = node;
     const [first, last] = [children[0], children.at(-1)];
-    result.add(tag(node.start, first?.start ?? node.end));
+    result.add(tag(node.start, first?.start ?? node.end, lineStart));
     if (!first || !last) return;
-    // A lone space between two tags, with none inside the parent's own, parts words: <b>a</b> <i>b</i>.
-    const partsWords =
-      !isGap(first) && children.some((child) => child !== last && source.slice(child.start, child.end) === ' ');
-    const holdsText = children.every(isGap) || children.some((child) => child instanceof XmlText && !isGap(child));
-    if (holdsText || partsWords || node.attributes['xml:space'] === 'preserve') {
+    if (holdsText(node)) {
       result.add(source.slice(first.start, last.end));
     } else {
       for (const child of children) if (!isGap(child)) write(child, depth + 1);
       result.add(lineStart);
     }
-    result.add(tag(last.end, node.end));
+    result.add(tag(last.end, node.end, lineStart));
   }
 
   for (const node of nodes) if (!isGap(node)) write(node, 0);
   return result.toString();
 }
 
-/** A selection may hold several elements side by side, which a document may not. */
-function parse(text: string): { source: string; nodes: readonly XmlNode[] } {
-  const source = text.trimStart();
-  const start = text.length - source.length;
-  const attempt = (xml: string, shift: number) => {
-    try {
-      return parseXml(xml, OPTIONS);
-    } catch (error) {
-      if (!(error instanceof XmlError)) throw error;
-      const reason = error.message.replace(/ \(line \d+, column \d+\)[^]*/, '');
-      const offset = start + unitsIn(xml, error.pos) - shift;
-      return errorAt(text, offset, `The XML is not valid: ${reason.charAt(0).toLowerCase()}${reason.slice(1)}.`);
-    }
-  };
-  const document = attempt(source, 0);
-  if (!(document instanceof Error)) return { source, nodes: document.children };
-
-  const wrapped = `<selection>${source}</selection>`;
-  const fragment = /extra content/.test(document.message) ? attempt(wrapped, '<selection>'.length) : document;
-  if (fragment instanceof Error) throw /selection|processing instruction/.test(fragment.message) ? document : fragment;
-  const nodes = fragment.root?.children ?? [];
-  if (nodes.some((node) => node instanceof XmlText && node.text.trim() !== '')) throw document;
-  return { source: wrapped, nodes };
-}
-
-/** The library places an error in code points. */
-function unitsIn(text: string, codePoints: number): number {
-  let units = 0;
-  for (; codePoints > 0; codePoints--) units += (text.codePointAt(units) ?? 0) > 0xffff ? 2 : 1;
-  return units;
+/** The blanks between the start of a line and an offset, if nothing else stands there. */
+function indentationBefore(text: string, offset: number): string | undefined {
+  let start = offset;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  return text[start - 1] === '\n' ? text.slice(start, offset) : undefined;
 }

@@ -1,17 +1,15 @@
-import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Pair, type ParsedNode, type Scalar } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq, type Pair, type ParsedNode, type Scalar } from 'yaml';
 import { errorAt } from '../../error';
 import { checkEffort, checkNesting } from '../../limits';
 import { quote } from '../../text/wording';
 import type { JsonDocument, JsonMember, JsonValue } from '../json/tree';
 import { asJsonNumber, checkDistinct } from '../json/values';
+import { parseDocuments } from './documents';
 
 /** Real files repeat a block some tens of times. Aliases of aliases go far beyond that. */
 const MAX_GROWTH = { times: 100, plus: 100_000 };
 const CORE_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq|binary|timestamp|merge))$/;
-/** The library compares each key with all before it, so repeats are found here instead. */
-const OPTIONS = { uniqueKeys: false, prettyErrors: false, resolveKnownTags: false, intAsBigInt: true };
-/** Open brackets, or items and keys that open within one line, beyond the limit of nesting. */
-const TOO_DEEP = /(?:[[{]\s*){1001}|^ *(?:[-?] +){1001}/m;
+const NUMBER_TAG = /:(?:int|float)$/;
 
 interface Anchored {
   readonly value: JsonValue;
@@ -21,29 +19,18 @@ interface Anchored {
 
 /** Reads YAML 1.2 with merge keys. Several documents are an array. */
 export function readYaml(text: string, note: (message: string) => void): JsonDocument {
-  if (TOO_DEEP.test(text)) checkNesting(Infinity);
+  const { tops, hasComments } = parseDocuments(text);
+  if (tops.length === 0) throw errorAt(text, 0, 'There is no YAML here, only comments.');
   const reader = new NodeReader(text, note);
-  // A block of text at the end owns the line break that the pipeline has taken off.
-  const documents = parseAllDocuments(`${text}\n`, OPTIONS);
-  let hasComments = 'empty' in documents;
-  const values = documents.flatMap(({ errors: [error], contents, comment, commentBefore }) => {
-    if (error) throw errorAt(text, error.pos[0], `The YAML is not valid: ${reasonOf(error)}.`);
-    hasComments ||= Boolean(comment ?? commentBefore);
-    const value = reader.read(contents, 0);
-    const isStray = documents.length > 1 && isScalar(contents) && contents.source === '' && contents.type === 'PLAIN';
-    return isStray ? [] : [value];
-  });
+  // A `---` with nothing after it is a divider that was left over.
+  const isStray = (top: ParsedNode | null) => isScalar(top) && top.source === '' && top.type === 'PLAIN';
+  const values = tops.filter((top) => !isStray(top)).map((top) => reader.read(top, 0));
   const [only = { kind: 'null' }] = values;
   const isSeveral = values.length > 1;
-  return {
-    value: isSeveral ? { kind: 'array', items: values } : only,
-    isSeveral,
-    hasComments: hasComments || reader.sawComments,
-  };
+  return { value: isSeveral ? { kind: 'array', items: values } : only, isSeveral, hasComments };
 }
 
 class NodeReader {
-  sawComments = false;
   /** `undefined` while the anchor's own value is being read. */
   private readonly anchors = new Map<string, Anchored | undefined>();
   /** About how long the values read so far are, with the aliases written out. */
@@ -57,7 +44,6 @@ class NodeReader {
 
   read(node: ParsedNode | null, depth: number): JsonValue {
     if (!node) return { kind: 'null' };
-    this.sawComments ||= Boolean(node.comment ?? node.commentBefore);
     if (isAlias(node)) return this.follow(node.source, node, depth);
     if (node.tag !== undefined && !CORE_TAG.test(node.tag)) {
       throw this.fault(node, `JSON cannot hold the tag ${quote(node.tag.replace('tag:yaml.org,2002:', '!!'))}.`);
@@ -82,10 +68,11 @@ class NodeReader {
   }
 
   private scalarOf(node: Scalar.Parsed): JsonValue {
-    const { value, source } = node;
+    const { value, source, tag = '' } = node;
     if (value === null) return { kind: 'null' };
     if (typeof value === 'boolean') return { kind: 'boolean', value };
-    if (typeof value !== 'bigint' && typeof value !== 'number') return { kind: 'string', value: source };
+    const isNumber = typeof value === 'bigint' || typeof value === 'number' || NUMBER_TAG.test(tag);
+    if (!isNumber) return { kind: 'string', value: source };
     if (/^[+-]?0\d/.test(source)) this.note('A number lost its leading zeros. Put it in quotes to keep them.');
     const written = typeof value === 'bigint' && source !== '-0' ? String(value) : asJsonNumber(source);
     if (written === undefined) throw this.fault(node, `JSON cannot hold the number ${quote(source)}.`);
@@ -148,9 +135,4 @@ class NodeReader {
   private fault({ range }: ParsedNode, reason: string): Error {
     return errorAt(this.text, range[0], reason);
   }
-}
-
-function reasonOf({ code, message }: { code: string; message: string }): string {
-  if (code === 'RESOURCE_EXHAUSTION') return 'it is nested too deeply';
-  return message.charAt(0).toLowerCase() + message.slice(1);
 }

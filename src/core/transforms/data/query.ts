@@ -1,5 +1,6 @@
 import { readJson } from '../../formats/json/tree';
-import { readQuery, writeQuery } from '../../formats/query/query';
+import { readQuery } from '../../formats/query/readQuery';
+import { writeQuery } from '../../formats/query/writeQuery';
 import { LITERAL } from '../../formats/reading';
 import { defineTransform } from '../../run/transform';
 import { asJson, conversion, JSON_INDENT } from './conversion';
@@ -8,12 +9,12 @@ export const queryToJson = defineTransform({
   id: 'queryToJson',
   title: 'Convert Query String to JSON',
   summary: "Writes the parameters of a query string, or of a URL's query, as a JSON object.",
-  details: 'Every value is a string, and a name that comes again makes an array.',
+  details: 'Every value is a string, and a name that comes again makes an array. So do several URLs, one a line.',
   keywords: [],
   examples: [{ input: 'https://example.org/?q=green+tea', output: '{\n  "q": "green tea"\n}' }],
   languageAfter: () => 'json',
   prepare(_options, context) {
-    const read = (text: string) => ({ value: readQuery(text), isSeveral: false, hasComments: false });
+    const read = (text: string) => ({ value: readQuery(text, context.note), isSeveral: false, hasComments: false });
     return conversion(read, asJson(JSON_INDENT.default), context);
   },
 });

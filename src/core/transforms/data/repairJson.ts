@@ -7,8 +7,9 @@ export const repairJson = defineTransform({
   title: 'Repair JSON',
   summary: 'Turns a JavaScript object, a Python dict, a fenced block or JSON inside a string into strict JSON.',
   details:
-    'It mends quotes, commas, `True`, `None`, `undefined`, tuples and numbers such as `0xFF`, and says when it closes ' +
-    'brackets or drops comments. Prose, and a value that would have to be computed, are refused.',
+    'It mends quotes, commas, `True`, `None`, `undefined`, tuples, sets and numbers such as `0xFF`. It says when it ' +
+    'closes a text that was cut off, puts bare words in quotes, or drops comments or a type such as `ObjectId(…)`. ' +
+    'Prose, `NaN`, and a value that would have to be computed, are refused.',
   keywords: [],
   options: { indent: JSON_INDENT },
   examples: [{ input: "{name: 'Ana', ok: True,}", options: { indent: 0 }, output: '{"name":"Ana","ok":true}' }],

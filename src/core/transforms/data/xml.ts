@@ -1,5 +1,6 @@
 import { layOutXml } from '../../formats/xml/xmlLayout';
 import { defineTransform } from '../../run/transform';
+import { byteOrderMarkOf } from '../../text/lines';
 import { indentationOf, isBlank } from '../../text/whitespace';
 import { JSON_INDENT } from './conversion';
 
@@ -21,7 +22,9 @@ export const formatXml = defineTransform({
     (text, site) => {
       if (isBlank(text)) return text;
       const opening = /^\s*<\?xml/.test(text) ? '' : (/^[ \t]*(?=<)/.exec(text)?.[0] ?? '');
-      return opening + layOutXml(text, ' '.repeat(indent), indentationOf(site.lineBefore() + opening));
+      const lineBefore = site.reading().language === undefined ? '' : site.lineBefore();
+      const margin = indentationOf(lineBefore + opening);
+      return byteOrderMarkOf(text) + opening + layOutXml(text, ' '.repeat(indent), margin);
     },
 });
 
@@ -34,5 +37,5 @@ export const minifyXml = defineTransform({
   examples: [{ input: '<a>\n  <b>x y</b>\n</a>', output: '<a><b>x y</b></a>' }],
   idempotent: true,
   languageAfter: () => 'xml',
-  prepare: () => (text) => (isBlank(text) ? text : layOutXml(text, undefined)),
+  prepare: () => (text) => (isBlank(text) ? text : byteOrderMarkOf(text) + layOutXml(text, undefined)),
 });

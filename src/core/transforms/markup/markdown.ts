@@ -8,7 +8,7 @@ export const markdownToHtml = defineTransform({
   summary: "Renders GitHub's Markdown, tables included, as HTML.",
   details:
     'Harmless tags, such as `<details>` and `<img>`, come through. Any other becomes text, and a script link becomes ' +
-    'its label. Front matter becomes a block of code.',
+    'its label. Front matter becomes a block of code, and a footnote stays where it is written.',
   keywords: [],
   examples: [
     { input: '**Fish** & [chips](/menu)', output: '<p><strong>Fish</strong> &amp; <a href="/menu">chips</a></p>' },
@@ -24,9 +24,12 @@ export const htmlToMarkdown = defineTransform({
   id: 'htmlToMarkdown',
   title: 'Convert HTML to Markdown',
   summary: "Writes what a page shows as GitHub's Markdown, tables included.",
-  details: 'Text that would read as Markdown is escaped. Scripts, styles and script links are left out.',
+  details: 'Text that would read as Markdown is escaped. Scripts, styles, frames and script links are left out.',
   keywords: [],
   examples: [{ input: '<h2>Tides</h2><p>Come <b>early</b>, 2*3.</p>', output: '## Tides\n\nCome **early**, 2\\*3.' }],
   languageAfter: () => 'markdown',
-  prepare: () => htmlAsMarkdown,
+  prepare:
+    (_options, { note }) =>
+    (text) =>
+      htmlAsMarkdown(text, note),
 });
