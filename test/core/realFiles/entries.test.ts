@@ -39,12 +39,22 @@ function listsIn(file) {
   return found;
 }
 
-/** What a node says, as its tree of kinds and words, with the members of `turned` last to first. */
+/** Last to first, except that a spread stays, as it overrides what is above it, and nothing passes it. */
+function reversed(members) {
+  const isSpread = (member) => ts.isSpreadAssignment(member) || ts.isSpreadElement(member);
+  const at = members.findIndex(isSpread);
+  if (at < 0) return members.toReversed();
+  return [...members.slice(0, at).toReversed(), members[at], ...reversed(members.slice(at + 1))];
+}
+
+/** What a node says, as its tree of kinds and words, with the members of `turned` reversed. */
 function meaningOf(node, turned = undefined) {
   const children = [];
   ts.forEachChild(node, (child) => void children.push(child));
   const members = turned?.parent === node ? turned.members : [];
-  const ordered = children.map((child) => (members.includes(child) ? members.at(-1 - members.indexOf(child)) : child));
+  const ordered = children.map((child) =>
+    members.includes(child) ? reversed(members)[members.indexOf(child)] : child,
+  );
   return `${node.kind}(${children.length > 0 ? ordered.map((child) => meaningOf(child, turned)).join() : (node.text ?? '')})`;
 }
 

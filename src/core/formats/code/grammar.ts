@@ -8,6 +8,10 @@ export interface Grammar {
   /** Parted by spaces, as `operators` are. */
   readonly keywords?: string;
   readonly ignoresCase?: true;
+  /** The built-in types that are no keywords. Like one, each shows that a name beside it is no part of a phrase. */
+  readonly types?: string;
+  /** A declaration is `count int`, with nothing between the name and its type. */
+  readonly typeFollows?: true;
   /** Beyond those that all languages share. */
   readonly operators?: string;
   readonly name?: RegExp;

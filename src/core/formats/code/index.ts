@@ -6,6 +6,8 @@ export { commentMarksOf, type CommentMarks } from './commentMarks';
 export { languageOfFence } from './fenceLanguage';
 export type { Token, TokenKind } from './token';
 
+const TAG_LANGUAGES = /^(?:html|xml|xsl|svg|vue|vue-html|svelte|astro|handlebars|razor|jinja|twig|django-html)$/;
+
 /** What the lexer needs of a `Reading`. */
 export interface Surroundings {
   readonly language: string | undefined;
@@ -23,6 +25,11 @@ export function isCode(language: string | undefined): boolean {
 export function isData(language: string | undefined): boolean {
   const family = familyOf(language);
   return family === 'json' || family === 'yaml' || family === 'toml';
+}
+
+/** HTML, XML, or a template for them. */
+export function hasTags(language: string | undefined): boolean {
+  return TAG_LANGUAGES.test(language ?? '');
 }
 
 /** A whole document's tokens, and the places from which it can be read again. */

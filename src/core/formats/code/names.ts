@@ -1,6 +1,9 @@
 import type { Span } from '../../text/matching';
-import { isCode, isData, tokensOf, type Surroundings } from './index';
+import { declaredNames } from './declarations';
+import type { Grammar } from './grammar';
+import { hasTags, isCode, isData, tokensOf, type Surroundings } from './index';
 import { keysIn } from './keys';
+import { namesInTags, settingsIn } from './labels';
 import { familyOf, rulesOf } from './languages';
 import { isStretchOfCode } from './stretch';
 import type { Token } from './token';
@@ -8,6 +11,8 @@ import type { Token } from './token';
 export interface Name extends Span {
   /** Two names in one scope must not become the same. It is the scope as far as neighbouring tokens show it. */
   readonly scope: string;
+  /** It is what its line declares, in a list of declarations. */
+  readonly isDeclared?: boolean;
   /** How to write a new spelling here, if not as it is. */
   readonly write?: ((spelling: string) => string) | undefined;
 }
@@ -27,27 +32,42 @@ export interface Phrases {
 }
 
 const MEMBER_MARK = /^(?:\??\.|&\.|\??->|::)$/;
+/** A CSS property that has been pasted into an object, where it can be no subtraction. */
+const PASTED_PROPERTY = /(?<=(?:^|[\n{,;])[ \t]{0,80})[a-z]+(?:-[a-z]+)+(?=:)/y;
+const IN_BACKTICKS = /^`\w+`$/;
 
 export function namesIn(text: string, reading: Surroundings): Names | Phrases {
   const { language } = reading;
+  const family = familyOf(language) ?? '';
+  const labels = hasTags(language)
+    ? namesInTags(text)
+    : family === 'ini'
+      ? settingsIn(text, language === 'makefile')
+      : [];
+  if (labels.length > 0) return asKeys(labels.map(({ start, end }) => ({ start, end, scope: '' })));
+
   const tokens = isCode(language) ? tokensOf(text, reading) : undefined;
   const rules = tokens && rulesOf(language);
   if (!tokens || !rules || tokens.length === 1) return { comments: [] };
   const areKeys = isData(language);
-  if (!(areKeys && tokens.some(({ role }) => role === 'key')) && !isStretchOfCode(text, tokens))
+  if (!(areKeys && tokens.some(({ role }) => role === 'key')) && !isStretchOfCode(text, tokens, rules.isType))
     return { comments: tokens.filter(({ kind }) => kind === 'comment') };
-  if (areKeys) return { names: keysIn(text, tokens, language), areKeys, isKeyword: () => false, isName: () => true };
+  if (areKeys) return asKeys(keysIn(text, tokens, language));
 
-  const isStylesheet = /^(?:s?css|less)$/.test(familyOf(language) ?? '');
+  const isStylesheet = /^(?:s?css|less)$/.test(family);
   return {
-    names: isStylesheet ? namesInStylesheet(text, tokens) : namesInCode(text, tokens),
+    names: isStylesheet ? namesInStylesheet(text, tokens) : namesInCode(text, tokens, family, rules.grammar),
     areKeys,
     isKeyword: rules.isKeyword,
     isName: (spelling) => tokensOf(spelling, { language, before: '', after: '' })?.length === 1,
   };
 }
 
-function namesInCode(text: string, tokens: readonly Token[]): Name[] {
+function asKeys(names: readonly Name[]): Names {
+  return { names, areKeys: true, isKeyword: () => false, isName: () => true };
+}
+
+function namesInCode(text: string, tokens: readonly Token[], family: string, { typeFollows }: Grammar): Name[] {
   const textAt = (index: number) => {
     const token = tokens[index];
     return token ? text.slice(token.start, token.end) : '';
@@ -60,8 +80,17 @@ function namesInCode(text: string, tokens: readonly Token[]): Name[] {
     return isLabel ? ':' : '';
   };
   const names: Name[] = [];
-  tokens.forEach(({ kind, start, end }, index) => {
-    if (kind === 'name') names.push({ start, end, scope: scopeAt(index) });
+  const declared = declaredNames(text, tokens, typeFollows === true);
+  const isScript = /^(?:java|type)script/.test(family);
+  tokens.forEach((token, index) => {
+    const { kind, start, end } = token;
+    if (family === 'sql' && kind === 'string' && IN_BACKTICKS.test(textAt(index)))
+      names.push({ start: start + 1, end: end - 1, scope: scopeAt(index) });
+    if (kind !== 'name' || start < (names.at(-1)?.end ?? 0)) return;
+    PASTED_PROPERTY.lastIndex = start;
+    if (isScript && text[end] === '-' && PASTED_PROPERTY.test(text))
+      names.push({ start, end: PASTED_PROPERTY.lastIndex, scope: ':' });
+    else names.push({ start, end, scope: scopeAt(index), isDeclared: declared.has(token) });
   });
   return names;
 }

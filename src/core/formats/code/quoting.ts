@@ -91,7 +91,21 @@ const BY_LANGUAGE = new Map<string | undefined, () => Quoting>([
   ['coffeescript', () => differing(/\\|#\{/, BACKSLASHES)],
 ]);
 
-/** `undefined` where the other quotes make a character or a name, as in C and SQL. */
-export function quotingOf(language: string | undefined): Quoting | undefined {
-  return (BY_LANGUAGE.get(language) ?? BY_FAMILY[familyOf(language) ?? 'general'])?.();
+const withCharacters: Quoting = {
+  marks: `'"`,
+  requote: (content, from, to, prefix) =>
+    prefix === '' && (to === '"' || (to === "'" && /^\\?.$/u.test(content)))
+      ? mendEscapes(content, from, to)
+      : undefined,
+};
+
+/**
+ * `undefined` where the other quotes make a character or a name, as in C and SQL. Strings that were picked out of
+ * their code (`areAlone`) are meant to become just that.
+ */
+export function quotingOf(language: string | undefined, areAlone: boolean): Quoting | undefined {
+  const family = familyOf(language) ?? 'general';
+  const own = (BY_LANGUAGE.get(language) ?? BY_FAMILY[family])?.();
+  if (own || !areAlone) return own;
+  return family === 'sql' ? differing(/\\/, { "'": "''", '"': '""' }) : withCharacters;
 }

@@ -34,7 +34,8 @@ const OPENING = /^([A-Za-z]{0,2})('''|"""|['"`])/;
 export function requote(text: string, reading: Surroundings, how: Requoting): Requoted {
   const tokens = isCode(reading.language) ? tokensOf(text, reading) : undefined;
   if (!tokens) return requotePlain(text, how);
-  const quoting = quotingOf(reading.language);
+  const areAlone = tokens.every(({ kind, start }) => kind === 'string' || '(),'.includes(text.charAt(start)));
+  const quoting = quotingOf(reading.language, areAlone);
   const isPython = familyOf(reading.language) === 'python';
   const tally = { changed: 0, left: 0 };
 

@@ -18,6 +18,7 @@ export interface Rules {
   /** What each type of the lexer's tokens is, or opens. Spaces have no entry. */
   readonly meanings: ReadonlyMap<string | undefined, TokenKind | Enclosure>;
   readonly isKeyword: (word: string) => boolean;
+  readonly isType: (word: string) => boolean;
 }
 
 export function compileRules(grammar: Grammar, marks: CommentMarks): Rules {
@@ -37,12 +38,16 @@ export function compileRules(grammar: Grammar, marks: CommentMarks): Rules {
     lineBreak: { match: /\n/, lineBreaks: true },
     ...Object.fromEntries(ordered.map(([, match], index) => [`rule${index}`, { match }])),
   });
-  const keywords = new Set(grammar.keywords?.split(/\s+/));
+  const isAmong = (list: string | undefined) => {
+    const words = new Set(list?.split(/\s+/));
+    return (word: string) => words.has(grammar.ignoresCase ? word.toLowerCase() : word);
+  };
   return {
     grammar,
     lexer,
     meanings: new Map(ordered.map(([meaning], index) => [`rule${index}`, meaning])),
-    isKeyword: (word) => keywords.has(grammar.ignoresCase ? word.toLowerCase() : word),
+    isKeyword: isAmong(grammar.keywords),
+    isType: isAmong(grammar.types),
   };
 }
 

@@ -81,7 +81,7 @@ export class Scanner {
     const last: Token = parted ? { kind, start, end: this.at, part: 'last' } : { kind, start, end: this.at };
     if (last.end > start) this.tokens.push(open > 0 ? { ...last, unclosed: true } : last);
     const body = enclosure.below && this.tokens[first];
-    if (body && body.kind === kind) this.tokens[first] = { ...body, role: 'block' };
+    if (body) this.tokens[first] = { ...body, role: 'block' };
   }
 }
 

@@ -3,22 +3,30 @@ import type { Token } from './token';
 const SEVERAL_WORDS = /[\p{L}\p{N}]_+[\p{L}\p{N}]|[\p{Ll}\p{N}]\p{Lu}|\p{Lu}\p{Lu}\p{Ll}/u;
 const WORD_KINDS = /^(?:name|keyword|number|text)$/;
 
-/** Tells code from a name, a phrase or a list of them: by an operator, a bracket, or a keyword beside a long name. */
-export function isStretchOfCode(text: string, tokens: readonly Token[]): boolean {
+/**
+ * Tells code from a name, a phrase or a list of them: by an operator, a bracket, or two things side by side that a
+ * phrase would not have, such as a keyword and a long name.
+ */
+export function isStretchOfCode(text: string, tokens: readonly Token[], isType: (word: string) => boolean): boolean {
+  const nothing = () => ({ syntax: false, string: false, longNames: 0, member: false, space: false });
   // What has been met since the last comma or line break.
-  let met = { syntax: false, name: false, string: false };
+  let met = nothing();
   return tokens.some((token, index) => {
     const { kind, start, end, part } = token;
     const written = text.slice(start, end);
-    if (written === ',' || text.slice(tokens[index - 1]?.end, start).includes('\n'))
-      met = { syntax: false, name: false, string: false };
+    const gap = text.slice(tokens[index - 1]?.end ?? start, start);
+    if (written === ',' || gap.includes('\n')) met = nothing();
+    else met.space ||= gap !== '' && kind !== 'comment' && text[start - gap.length - 1] !== ',';
     if (kind === 'operator') return !joinsWords(text, tokens, index);
     if (kind === 'punctuation') return written !== ',' && written !== '.';
     if (kind === 'regex' || (part && tokens.length > 1)) return true;
-    met.syntax ||= kind === 'keyword' || (kind === 'text' && /^\w/.test(written));
-    met.name ||= kind === 'name' && SEVERAL_WORDS.test(written);
+    met.syntax ||=
+      kind === 'keyword' || (kind === 'name' && isType(written)) || (kind === 'text' && /^\w/.test(written));
+    met.longNames += Number(kind === 'name' && SEVERAL_WORDS.test(written));
+    met.member ||= kind === 'name' && gap === '' && text[start - 1] === '.';
     met.string ||= kind === 'string' && !token.unclosed;
-    return met.syntax && (met.name || met.string);
+    if (met.syntax && (met.longNames > 0 || met.string)) return true;
+    return met.space && Number(met.syntax) + met.longNames + Number(met.member) > 1;
   });
 }
 

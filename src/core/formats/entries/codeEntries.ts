@@ -2,14 +2,14 @@ import { errorAt } from '../../error';
 import { tokensOf } from '../code';
 import type { Reading } from '../reading';
 import { readCodeLines, type CodeLine } from './codeLines';
+import { insideBlockComments } from './commentEntries';
+import { dropCutEntries } from './cutEntries';
 import { dialectOf, type Dialect } from './dialects';
 import type { Entry, List } from './entry';
 import { nameOf } from './names';
 import type { Member } from './extent';
 import { runsIn, type Run } from './runs';
 import { inSections } from './sections';
-
-const NEXT_CODE = /^[^\n]*\n(?:[ \t]*(?:#.*)?\n)*([ \t]*)(\S.?)/;
 
 interface Code {
   readonly text: string;
@@ -18,17 +18,18 @@ interface Code {
 }
 
 /**
- * The lists of a text in code; `undefined` if it is no code, or nothing but comments. With `keepsHeadings`, the
+ * The lists of a text in code; `undefined` if it is no code, or nothing but line comments. With `keepsHeadings`, the
  * tables of TOML and INI stay and their keys are the entries.
  */
 export function codeLists(text: string, reading: Reading, keepsHeadings: boolean): List[] | undefined {
   const dialect = dialectOf(reading.language);
   const tokens = dialect && tokensOf(text, reading);
-  if (!dialect || !tokens?.some(({ kind }) => kind !== 'comment')) return undefined;
+  if (!dialect || !tokens) return undefined;
+  if (tokens.every(({ kind }) => kind === 'comment')) return insideBlockComments(text, tokens);
   const lines = readCodeLines(text, tokens, dialect);
   const code = { text, lines, dialect };
   const runs = runsIn({ lines, from: 0, to: lines.length, dialect });
-  dropUnfinished(runs, code, reading.after);
+  dropCutEntries(runs, lines, dialect, reading);
 
   const { heading } = dialect;
   const lists = runs.filter((run) => !isClause(run, code)).map((run) => entriesOf(run, code));
@@ -38,17 +39,6 @@ export function codeLists(text: string, reading: Reading, keepsHeadings: boolean
     throw errorAt(text, (tied.closers ?? tied.openers)?.at(-1)?.at ?? tied.start, reason);
   }
   return heading ? lists.flatMap((list) => inSections(text, list, heading, keepsHeadings)) : lists;
-}
-
-/** The last entry stays if its indented block goes on below the text. */
-function dropUnfinished(runs: readonly Run[], { lines, dialect }: Code, after: string): void {
-  const members = runs.at(-1)?.members ?? [];
-  const [head, last] = [lines[members.at(-1)?.head ?? -1], lines[members.at(-1)?.last ?? -1]];
-  const [, indent, next = ''] = NEXT_CODE.exec(after) ?? [];
-  if (!head || !last || indent === undefined || dialect.nests === 'never') return;
-  const isOver = last.last === ',' || (last.last === ';' && head.last !== ':') || next.startsWith(',');
-  const isItem = dialect.hasDashes && head.last === ':' && next === '- ' && !head.code.startsWith('- ');
-  if (!isOver && (indent.length > head.indent || (isItem && indent.length === head.indent))) members.pop();
 }
 
 /** Inside a statement of SQL only lists may be reordered, and not the conditions under `WHERE`. */

@@ -95,6 +95,7 @@ export function readCodeLines(text: string, tokens: readonly Token[], dialect: D
     line.to = Infinity;
     (line.openers ??= []).push({ at: end - 1, line: Infinity });
   }
+  if (!dialect.hasDashes) tieHeredocs(text, tokens, lines);
   let depth = 0;
   for (const line of lines) {
     line.depth = depth;
@@ -103,6 +104,23 @@ export function readCodeLines(text: string, tokens: readonly Token[], dialect: D
     if (line.code === '') line.comment = text.slice(line.start, line.end);
   }
   return lines;
+}
+
+/** A heredoc's content belongs to the line above it, which names its end. */
+function tieHeredocs(text: string, tokens: readonly Token[], lines: readonly CodeLine[]): void {
+  let index = 0;
+  let awaiting: CodeLine | undefined;
+  for (const { kind, role, part, start } of tokens) {
+    const opens = kind === 'string' && !part && text.startsWith('<<', start);
+    if (role !== 'block' && !opens) continue;
+    while ((lines[index]?.end ?? Infinity) < start) index++;
+    const [above, line] = [lines[index - 1], lines[index]];
+    awaiting = role === 'block' ? undefined : line;
+    if (role !== 'block' || !line) continue;
+    line.from = Math.min(line.from, index - 1);
+    if (above) above.to = Math.max(above.to, index);
+  }
+  if (awaiting) awaiting.to = Infinity;
 }
 
 /** Enters a token on each line that it lies on, from the one at `first`. Gives the last of them. */

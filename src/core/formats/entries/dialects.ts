@@ -39,7 +39,7 @@ const CASE = String.raw`case\b.*:$`;
 const ANNOTATIONS = String.raw`(?:@[\w.:]+(?:\((?:[^()]|\([^()]*\))*\))?\s*)*@[\w.:]+(?:\((?:[^()]|\([^()]*\))*\)?|\(.*[({[,])?$`;
 const DIRECTIVE = String.raw`#\s*(?:if|el|end|region|pragma|nullable)`;
 const OPERATOR = String.raw`(?:[-+*/%|&?:]|&&|\|\||\?\?) |\??\.[A-Za-z_]`;
-const NO_KEY = String.raw`\b(?!\s*[:=,.])`;
+const NO_KEY = String.raw`\b(?!\s*(?:[:=,.]|->))`;
 const CLAUSE = String.raw`(?:from|where|group by|order by|having|limit|values|set|union|returning|(?:\w+ ){0,2}join)\b(?!,|$(?<!from|where|by|values|set|union))`;
 
 const pattern = (...sources: string[]) => new RegExp(`^(?:${sources.join('|')})`);

@@ -91,6 +91,8 @@ function goesOn(stretch: Stretch, head: CodeLine, above: CodeLine, index: number
     if (line.code.startsWith(',') || dialect.prelude?.test(head.code) === true) return head.last === ':';
     if (!hasEnded) return true;
   }
+  // A body follows its head at any depth, and in Rust the comma that ends a `where`.
+  if (line.code === '{' && (hasEnded ? hasChildren && dialect.hasBareBlocks : above.last === ')')) return true;
   if (above.last === ',' && dialect.hasCommas) {
     return (line.indent > head.indent || dialect.isStylesheet === true) && endsAsOne(stretch, head, index);
   }
@@ -110,7 +112,8 @@ function isMidExpression(
 ): boolean {
   if (dialect.joinsStrings && isListed && above.endsInString && line.first?.kind === 'string') return true;
   const { operator } = dialect;
-  if (!operator || lines[line.to]?.last === ':') return false;
+  if (!operator) return /^(?:&&|\|\|?)$/.test(above.last);
+  if (lines[line.to]?.last === ':') return false;
   return AWAITS_MORE.test(above.last) || (operator.test(line.code) && !operator.test(head.code) && above.last !== '}');
 }
 

@@ -1,5 +1,6 @@
 import type { Span } from '../../text/matching';
 import { isBlank, skipWhitespace } from '../../text/whitespace';
+import { quote } from '../../text/wording';
 import { frontMatterEnd } from '../markdown/tree';
 import { LITERAL, readingAs, type Reading } from '../reading';
 import { isMarkdownTable } from '../tables/markdown';
@@ -7,6 +8,7 @@ import { isTableLanguage, tablesOnPage } from '../tables/table';
 import { codeLists } from './codeEntries';
 import type { List } from './entry';
 import { markdownLists } from './markdownEntries';
+import { pinsIn, splitAt } from './pins';
 import { asOneEntry, groupsOf, inBlocks, lineEntries } from './plainEntries';
 import { rowEntries, withFields, type TableWishes } from './tableEntries';
 
@@ -20,6 +22,8 @@ export interface Wishes extends TableWishes {
   readonly blocks?: boolean;
   /** Blank lines part groups, which are each a list or each an entry. */
   readonly groups?: 'within' | 'whole' | undefined;
+  /** Entries are only removed, so those that must not move are entries like the rest. */
+  readonly keepsOrder?: boolean;
 }
 
 type Note = (message: string) => void;
@@ -44,7 +48,14 @@ function structuredLists(text: string, reading: Reading, wishes: Wishes, note: N
   if (lists?.every((list) => list.length < 2)) {
     note('The code has no two entries side by side. To take its lines one by one, set "syntax" to plaintext.');
   }
-  return lists?.map((list) => withFields(wishes.header ? withoutHeader(text, list) : list, wishes, note));
+  return lists
+    ?.flatMap((list) => {
+      const pins = wishes.keepsOrder ? [] : pinsIn(text, list, language);
+      const [shown] = pins[0]?.key?.split('\n', 1) ?? [];
+      if (shown) note(`Left ${quote(shown)} in its place, as it would mean something else in another.`);
+      return splitAt(pins, list);
+    })
+    .map((list) => withFields(wishes.header ? withoutHeader(text, list) : list, wishes, note));
 }
 
 /** The tables and lists of Markdown. The rest of a page stays, unless it has none of them. */

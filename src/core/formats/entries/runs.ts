@@ -44,8 +44,9 @@ function outermost(runs: readonly Run[], lines: readonly CodeLine[]): Run[] {
   return runs.filter((run) => depthOf(run) === least);
 }
 
-function findRuns(stretch: Stretch, isInside: boolean): Run[] {
-  const { lines, from, to, dialect, chain } = stretch;
+function findRuns(whole: Stretch, isInside: boolean): Run[] {
+  const { lines, from, to, dialect, chain } = whole;
+  let stretch = whole;
   const runs: Run[] = [];
   let members: Member[] = [];
   let dedents = 0;
@@ -75,6 +76,8 @@ function findRuns(stretch: Stretch, isInside: boolean): Run[] {
       const run = runs.at(-1);
       if (previous) members.push(...hangingCloser(stretch, previous, member));
       if (run && extent.isTied) run.tied = member;
+      // What a line that stays has opened, as `} else {` does, is outside the entries below it.
+      stretch = { ...whole, from: last + 1 };
       last = startRun(last, true);
     } else if (last === own.last && last + 1 < to && isPrelude(stretch, line, last)) {
       prelude ??= at;
@@ -92,7 +95,7 @@ function findRuns(stretch: Stretch, isInside: boolean): Run[] {
     members.length < 2 && runs.length === 1 && (members[0]?.prelude ?? from) < (members[0]?.head ?? from);
   const lastHead = lines[members[0]?.head ?? from]?.code ?? '';
   if (!isAllPreludes || !dialect.prelude?.test(lastHead)) return runs;
-  return findRuns({ ...stretch, dialect: { ...dialect, prelude: undefined } }, isInside);
+  return findRuns({ ...whole, dialect: { ...dialect, prelude: undefined } }, isInside);
 }
 
 function staysPut({ dialect, chain }: Stretch, { code, first }: CodeLine): boolean {
@@ -113,7 +116,11 @@ function pastFileComments(lines: readonly CodeLine[], top: number, head: number)
 
 function fallsBack({ lines, dialect }: Stretch, previous: Member, line: CodeLine): boolean {
   const isSeparated = /[,;]/.test(lines[previous.last]?.last ?? '') || line.code.startsWith(',');
-  return !isSeparated && dialect.nests !== 'never' && line.indent < (lines[previous.head]?.indent ?? 0);
+  return (
+    (!isSeparated || line.code.startsWith('case ')) &&
+    dialect.nests !== 'never' &&
+    line.indent < (lines[previous.head]?.indent ?? 0)
+  );
 }
 
 /** A semicolon ends the constants of an enum, and other members may follow. */

@@ -1,5 +1,5 @@
 import type { Span } from '../../text/matching';
-import { isCode, lexed, languageOfFence, type Token } from '../code';
+import { hasTags, isCode, lexed, languageOfFence, type Token } from '../code';
 import { fencesOf } from '../markdown/fences';
 import { frontMatterEnd, visitMarkdown } from '../markdown/tree';
 
@@ -17,7 +17,6 @@ export interface Outline {
   readonly embedded: readonly Embedded[];
 }
 
-const TAG_LANGUAGES = /^(?:html|xml|xsl|svg|vue|vue-html|svelte|astro|handlebars|razor|jinja|twig|django-html)$/;
 /** A comment, an element whose content is not prose, or any other tag. */
 const MARKUP =
   /<!--[^]*?(?:-->|$)|(<(script|style|pre|code|kbd|samp|textarea)\b[^<>]*>)([^]*?)(?:<\/\2|$)|<[a-z/][^<>]*/gi;
@@ -27,13 +26,13 @@ const SURE_MARKDOWN = /^(?:`{3,}|~{3,}) ?\w/m;
 
 /** Whether outlining a document in this language takes more than a glance. */
 export function hasOutline(language: string | undefined): boolean {
-  return isCode(language) || language === 'markdown' || TAG_LANGUAGES.test(language ?? '');
+  return isCode(language) || language === 'markdown' || hasTags(language);
 }
 
 /** `text` has LF line ends. */
 export function outlineOf(text: string, language: string | undefined): Outline {
   if (language === 'markdown') return markdownOutline(text);
-  if (TAG_LANGUAGES.test(language ?? '')) return tagOutline(text);
+  if (hasTags(language)) return tagOutline(text);
   return { restarts: [], tokens: [], embedded: [], ...(isCode(language) && lexed(text, language)) };
 }
 

@@ -1,7 +1,9 @@
 import type { Span } from '../../text/matching';
 import { commentMarksOf, isCode, tokensOf, type Token } from '../code';
-import { familyOf } from '../code/languages';
+import { byLine } from '../code/tokenLines';
+import { familyOf, rulesOf } from '../code/languages';
 import { LITERAL, type Reading } from '../reading';
+import { isFieldList, startsOfWords } from './codeWords';
 import { isMarkdownTable } from './markdown';
 import { COMMON_COMMENT_MARKS, sniffSign, sniffTokens } from './plainOperators';
 import { isTableLanguage } from './table';
@@ -14,7 +16,8 @@ export interface Stops {
   readonly lines: readonly (readonly Span[])[];
   /** The fewest spaces before a stop; `undefined` if none may stand there, so that the padding goes after it. */
   readonly spaceBefore: number | undefined;
-  readonly isComment: boolean;
+  /** A stop is only the place where something starts, so no space follows it. */
+  readonly isPlace: boolean;
 }
 
 /** An operator with something on each side of it on its line. */
@@ -23,8 +26,9 @@ interface Candidate extends Span {
   readonly isAside: boolean;
 }
 
-const OPERATOR = /^[-+*/%&|^!?~<>=:.]+$/;
-const COMPARISON = /^(?:[=!]==?|[<>]=|<=>|=[>~])$/;
+/** An operator, a comma or a word. */
+const SIGN = /^(?:[-+*/%&|^!?~<>=:.]+|,|\w+)$/;
+const COMPARISON = /^(?:[=!]==?|[<>]=|<=>|=~)$/;
 /** In these, `a = b` does not mean what `a=b` does. */
 const TIGHT_LANGUAGES = ['shellscript', 'fish', 'dotenv', 'dockerfile', 'bat', 'tcl', 'pip-requirements'];
 /** In these, `key :` is not `key:`. */
@@ -47,7 +51,10 @@ export function findStops(text: string, delimiter: string | undefined, reading: 
 
   const tokens = tokensOf(text, reading) ?? [];
   const hasWriting = tokens.some(({ kind }) => kind === 'string' || kind === 'comment' || kind === 'regex');
-  const isSign = given !== undefined && (given === ',' || OPERATOR.test(given) || isCommentMark(given, language));
+  const isSign = given !== undefined && (SIGN.test(given) || isCommentMark(given, language));
+  const areFields = given === undefined && rulesOf(language)?.grammar.typeFollows && isFieldList(text, tokens);
+  if ((given === '' && hasWriting) || areFields)
+    return { sign: ' ', lines: startsOfWords(text, tokens), spaceBefore: 1, isPlace: true };
   if (given !== undefined && !isSign && !hasWriting) return undefined;
   const found = (given === undefined ? ['=', ':', ','] : [given]).map((sign) => stopsAt(sign, text, tokens, language));
   const [best] = found.sort((a, b) => b.lines.length - a.lines.length);
@@ -69,7 +76,7 @@ function stopsAt(sign: string, text: string, tokens: readonly Token[], language:
       return comment ? [[{ start: comment.start, end: comment.start }]] : [];
     });
     const isRoomy = family === 'python' && lines.every(([stop]) => text.endsWith('  ', stop?.start));
-    return { sign, lines, spaceBefore: isRoomy ? 2 : 1, isComment: true };
+    return { sign, lines, spaceBefore: isRoomy ? 2 : 1, isPlace: true };
   }
 
   const spaceBefore = sign === ',' ? 0 : sign === ':' && TIGHT_COLONS.includes(family) ? undefined : 1;
@@ -80,9 +87,12 @@ function stopsAt(sign: string, text: string, tokens: readonly Token[], language:
   const candidates = open.map((row) => candidatesIn(row, sign, text, family));
   const hasMain = candidates.some((line) => line.some(({ isAside }) => !isAside));
   const lines = candidates.map((line) => {
-    return sign === ',' ? line : line.filter(({ isAside }) => !(hasMain && isAside)).slice(0, 1);
+    if (sign === ',') return line;
+    const main = line.filter(({ isAside }) => !(hasMain && isAside));
+    const assigning = main.filter(({ start, end }) => !COMPARISON.test(text.slice(start, end)));
+    return (assigning.length > 0 ? assigning : main).slice(0, 1);
   });
-  return { sign, lines: lines.filter((line) => line.length > 0), spaceBefore, isComment: false };
+  return { sign, lines: lines.filter((line) => line.length > 0), spaceBefore, isPlace: false };
 }
 
 function candidatesIn(row: readonly Token[], sign: string, text: string, family: string): Candidate[] {
@@ -114,6 +124,7 @@ function candidatesIn(row: readonly Token[], sign: string, text: string, family:
 }
 
 function isSought(written: string, sign: string, { kind }: Token): boolean {
+  if (kind === 'keyword') return written.toLowerCase() === sign.toLowerCase();
   if (kind !== 'operator') return written === sign;
   return written === sign || (sign === '=' && written.includes('=')) || (sign === ':' && written === '?:');
 }
@@ -127,21 +138,4 @@ function isCommentMark(sign: string, language: string | undefined): boolean {
   const marks = commentMarksOf(language);
   if (!marks) return COMMON_COMMENT_MARKS.includes(sign);
   return marks.line.includes(sign) || marks.block.some(([opening]) => opening === sign);
-}
-
-/** The tokens that start on each line. The code in a string's interpolations is left out, as part of that string. */
-function byLine(text: string, tokens: readonly Token[]): Token[][] {
-  const rows: Token[][] = [];
-  let [lineEnd, openStrings] = [-1, 0];
-  for (const token of tokens) {
-    if (token.start > lineEnd) {
-      rows.push([]);
-      lineEnd = text.indexOf('\n', token.start);
-      if (lineEnd < 0) lineEnd = text.length;
-    }
-    if (token.part === 'last') openStrings = Math.max(0, openStrings - 1);
-    if (openStrings === 0) rows.at(-1)?.push(token);
-    if (token.part === 'first') openStrings++;
-  }
-  return rows;
 }

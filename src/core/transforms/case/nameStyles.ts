@@ -53,7 +53,8 @@ export const camelCase = defineTransform({
     'In every name style, words break at `_`, `-`, spaces and changes of case; `URLs` and `utf8` are one word each. ' +
     '`.` and `/` break words only in a name that has no other break. ' +
     'Tabs, other punctuation, and leading or trailing `_`, `-` and `$` stay. In a stretch of code only names of several words change, ' +
-    'and only those in the style `from`; in JSON, YAML and TOML the names are the keys. A name stays if it would become ' +
+    'and only those in the style `from`; in a list of declarations those of one word do too. In JSON, YAML, TOML and ' +
+    'settings files the names are the keys, and in HTML and XML those of elements and attributes. A name stays if it would become ' +
     'a keyword or another name beside it.',
   keywords: ['lower camel case', 'camelize', 'camel', 'javascript name'],
   suits: suitsNameIn('snake', 'kebab', 'pascal', 'constant'),

@@ -1,22 +1,22 @@
-import type { Counts } from './renaming';
+import type { Count, Counts } from './renaming';
 import { FOUND_STYLES, shapeOf, type FoundStyle, type Shape } from './styleOf';
 
 /** The names of a stretch of code, sorted by their style. */
 export class StyledNames {
-  private readonly names: readonly (Shape & { name: string; amount: number })[];
+  private readonly names: readonly (Shape & Count & { name: string; isOwn: boolean })[];
 
-  constructor(
-    counts: Counts,
-    private readonly areKeys: boolean,
-  ) {
-    this.names = Array.from(counts, ([name, amount]) => ({ name, amount, ...shapeOf(name) }));
+  /** In code one word shows no style, as `print` and `Error` are seldom the author's. Keys and declared names are. */
+  constructor(counts: Counts, areKeys: boolean) {
+    const isList = [...counts.values()].every(({ amount, declared }) => declared === 0 || declared === amount);
+    this.names = Array.from(counts, ([name, count]) => {
+      const shape = shapeOf(name);
+      return { name, ...count, ...shape, isOwn: areKeys || shape.severalWords || (isList && count.declared > 0) };
+    });
   }
 
-  /** The commonest style among the names of several words that `counts`. Keys of one word will do if there are none. */
+  /** The commonest style among the names of several words that `counts`. Those of one word will do if there are none. */
   commonest(counts: (name: string, styles: readonly FoundStyle[]) => boolean): FoundStyle | undefined {
-    const counted = this.names.filter(
-      ({ name, styles, severalWords }) => (severalWords || this.areKeys) && counts(name, styles),
-    );
+    const counted = this.names.filter(({ name, styles, isOwn }) => isOwn && counts(name, styles));
     const long = counted.filter(({ severalWords }) => severalWords);
     const totals = new Map(Object.keys(FOUND_STYLES).map((style) => [style as FoundStyle, 0]));
     for (const { styles, amount } of long.length > 0 ? long : counted)
@@ -25,15 +25,12 @@ export class StyledNames {
     return total > 0 ? style : undefined;
   }
 
-  /**
-   * The names in a style. In code one word shows no style, as `print` and `Error` are seldom the author's; but it does
-   * have capitals, if those were `asked` for.
-   */
+  /** The names in a style. Any word has capitals or not, so it is among them if those were `asked` for. */
   in(style: FoundStyle | 'any', asked: boolean): string[] {
     const byCapitals = asked && (style === 'pascal' || style === 'constant');
     return this.names
-      .filter(({ styles, severalWords }) =>
-        severalWords || this.areKeys ? style === 'any' || styles.includes(style) : byCapitals && styles[0] === style,
+      .filter(({ styles, isOwn }) =>
+        isOwn ? style === 'any' || styles.includes(style) : byCapitals && styles[0] === style,
       )
       .map(({ name }) => name);
   }

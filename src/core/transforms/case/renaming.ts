@@ -7,8 +7,14 @@ import { lazyRegex } from '../../text/regex';
 import { count, quote } from '../../text/wording';
 import { minusSignsIn } from './minusSigns';
 
-/** A different name in a stretch of code, without the marks around it, and how often it stands there. */
-export type Counts = ReadonlyMap<string, number>;
+/** How often a name stands in a stretch of code, and how often as what a line declares. */
+export interface Count {
+  amount: number;
+  declared: number;
+}
+
+/** Each different name in a stretch of code, without the marks around it. */
+export type Counts = ReadonlyMap<string, Count>;
 
 /** A way to rewrite names. */
 export interface Renaming {
@@ -47,16 +53,22 @@ function rewriteAround(text: string, kept: Iterable<Span>, rewrite: (text: strin
 }
 
 function renameInCode(text: string, code: Names, inCode: Renaming['inCode'], note: StepContext['note']): string {
-  const uses = new Map<string, { bare: string; amount: number; scopes: Set<string> }>();
-  for (const { start, end, scope } of code.names) {
+  const uses = new Map<string, { bare: string; count: Count; scopes: Set<string> }>();
+  const counts = new Map<string, Count>();
+  const firstUse = (written: string) => {
+    const bare = MARKS.exec(written)?.[1] ?? written;
+    const use = { bare, count: counts.get(bare) ?? { amount: 0, declared: 0 }, scopes: new Set<string>() };
+    if (!DUNDER.test(bare)) counts.set(bare, use.count);
+    uses.set(written, use);
+    return use;
+  };
+  for (const { start, end, scope, isDeclared } of code.names) {
     const written = text.slice(start, end);
-    const use = uses.get(written) ?? { bare: MARKS.exec(written)?.[1] ?? written, amount: 0, scopes: new Set() };
-    if (use.amount++ === 0) uses.set(written, use);
+    const use = uses.get(written) ?? firstUse(written);
+    use.count.amount++;
+    if (isDeclared) use.count.declared++;
     use.scopes.add(scope);
   }
-  const counts = new Map<string, number>();
-  for (const { bare, amount } of uses.values())
-    if (!DUNDER.test(bare)) counts.set(bare, (counts.get(bare) ?? 0) + amount);
   const spellings = new Map(inCode(counts, code));
   const respelt = (written: string, bare: string) => written.replace(bare, () => spellings.get(bare) ?? bare);
 

@@ -8,7 +8,8 @@ export const swapQuotes = defineTransform({
   summary: 'Exchanges single and double quotes around strings, and mends the escapes inside.',
   details:
     'In code only real strings change, and only if they keep their value: `"$HOME"` in a shell script stays, as does ' +
-    'everything in C, SQL or valid JSON. In other text a string ends on the line where it starts, unless it is in ' +
+    'valid JSON. In C, Java or SQL the other quotes make a character or a name, so select nothing but the strings. ' +
+    'In other text a string ends on the line where it starts, unless it is in ' +
     'triple quotes; apostrophes in words and quotes that are never closed stay.',
   keywords: [
     'single quotes to double',
@@ -26,7 +27,10 @@ export const swapQuotes = defineTransform({
 export function requoting(how: Requoting, { note }: StepContext): Rewrite {
   return (text, site) => {
     const { text: result, changed, left } = requote(text, site.reading(), how);
-    if (left > 0) note(`Left ${count(left, 'string')} that other quotes would change or break.`);
+    if (left > 0)
+      note(
+        `Left ${count(left, 'string')} that other quotes would change or break. To force it, set "syntax" to plaintext.`,
+      );
     else if (changed === 0) note('No quoted text was found.');
     return result;
   };

@@ -47,7 +47,7 @@ export const removeDuplicateLines = defineTransform({
       return (index: number) => firsts[index] === index;
     };
     // A header comes first, so it stays anyway, and its copies in joined files should go.
-    return reorder({ header: false }, context, {
+    return reorder({ header: false, keepsOrder: true }, context, {
       lines(text) {
         const lines = new Lines(text);
         return lines.filter(firstsAmong(lines)) ?? text;

@@ -5,7 +5,7 @@ import { displayWidth } from '../../text/width';
 
 /** Pads lines of code so that their stops line up. Nothing but the spaces around each stop changes. */
 export function alignStops(text: string, stops: Stops, lineBefore: string, tabSize: number): string {
-  const { spaceBefore, isComment } = stops;
+  const { spaceBefore, isPlace } = stops;
   const widthOf = (cell: string) =>
     cell
       .split('\t')
@@ -22,7 +22,7 @@ export function alignStops(text: string, stops: Stops, lineBefore: string, tabSi
       end = stop.end + contentStart(following);
       const isLast = end === text.length || text[end] === '\n';
       const sign = text.slice(stop.start, stop.end);
-      return { written, width: widthOf(shown), sign, spaceAfter: isComment || isLast ? '' : ' ' };
+      return { written, width: widthOf(shown), sign, spaceAfter: isPlace || isLast ? '' : ' ' };
     });
     return { start, end, cells };
   });

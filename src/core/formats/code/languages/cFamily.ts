@@ -62,6 +62,7 @@ export const java = (): Grammar => ({
     final finally float for goto if implements import instanceof int interface long native new null package private
     protected public return short static strictfp super switch synchronized this throw throws transient true try var void
     volatile while`,
+  types: 'Boolean Double Float Integer Long Object String',
   operators: '>>> >>>=',
   enclosures: [quoted('"""'), quoted('"'), quoted("'")],
 });
@@ -85,6 +86,8 @@ export const kotlin = (): Grammar => ({
 export const go = (): Grammar => ({
   keywords: `break case chan const continue default defer else fallthrough false for func go goto if import interface map nil
     package range return select struct switch true type var`,
+  types: 'any bool byte error float32 float64 int int8 int16 int32 int64 rune string uint uint8 uint16 uint32 uint64',
+  typeFollows: true,
   operators: '<- &^ &^=',
   enclosures: [quoted('"'), quoted("'"), raw(/`/, /`/)],
 });

@@ -70,6 +70,9 @@ export const sql = (): Grammar => ({
     array_agg char_length cume_dist date_add date_format date_part date_sub date_trunc dense_rank first_value
     generate_series group_concat json_agg json_extract last_value nth_value percent_rank regexp_replace row_number
     split_part string_agg to_char to_date to_timestamp information_schema`,
+  types: `bigint bigserial bit blob bool boolean date datetime decimal double float int integer json jsonb numeric real
+    serial smallint text time timestamp timestamptz tinyint uuid varchar`,
+  typeFollows: true,
   ignoresCase: true,
   operators: '<> ->> #> #>> @> <@',
   name: nameWith({ before: '@{0,2}', within: '$' }),
