@@ -23,8 +23,9 @@ import {
 export function checkOptions<O extends Options>(options: O, given: Arguments, verbatim = false): OptionValues<O> {
   checkNames(given, Object.keys(options));
   const values = Object.entries(options).map(([name, option]) => {
+    if ('auto' in option && !isGiven(option, given[name])) return [name, undefined];
     const value = isGiven(option, given[name]) ? given[name] : option.default;
-    if (value === undefined) return [name, option.type === 'boolean' && !option.auto ? false : undefined];
+    if (value === undefined) return [name, option.type === 'boolean' ? false : undefined];
     return [name, checkValue(name, option, value, (text) => checkText(name, text, isRegex(option, given), verbatim))];
   });
   return Object.fromEntries(values) as OptionValues<O>;

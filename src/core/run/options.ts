@@ -42,6 +42,8 @@ interface Positional {
 export interface NumberOption extends Declared<'integer' | 'number', number>, Positional {
   readonly min?: number;
   readonly max?: number;
+  /** Left out, it reaches the transform as `undefined`, which then decides by the text before it takes the default. */
+  readonly auto?: true;
 }
 
 interface Typed {

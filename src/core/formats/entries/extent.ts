@@ -33,6 +33,8 @@ export interface Extent {
 }
 
 const AWAITS_MORE = /^(?:\\|[+|=]|=>|&&|\|\||\?\?)$/;
+/** Its patterns may be no deeper than it is. */
+const SHELL_CASE = /^case .* in$/;
 const DASH = /^-(?!\S)/;
 const DECLARES = /^(?:export )?(?:var|let|const) /;
 
@@ -84,6 +86,8 @@ function goesOn(stretch: Stretch, head: CodeLine, above: CodeLine, index: number
     const isAnother = line.indent <= head.indent && firstWord(line) === firstWord(head) && !/^union/i.test(above.code);
     return above.last !== ';' && !isAnother;
   }
+  if (dialect.hasLoneParentheses && SHELL_CASE.test(head.code))
+    return !above.code.startsWith('esac') || above.indent > head.indent;
   if (hasChildren && head.last === '<' && line.code.startsWith('>')) return true;
   const hasEnded = above.last === ';' || (above.last === ',' && dialect.hasCommas);
   if (line.indent > head.indent) {
@@ -92,7 +96,7 @@ function goesOn(stretch: Stretch, head: CodeLine, above: CodeLine, index: number
     if (!hasEnded) return true;
   }
   // A body follows its head at any depth, and in Rust the comma that ends a `where`.
-  if (line.code === '{' && (hasEnded ? hasChildren && dialect.hasBareBlocks : above.last === ')')) return true;
+  if (line.code === '{' && (hasEnded ? above.indent > line.indent && dialect.hasBareBlocks : above.last === ')')) return true;
   if (above.last === ',' && dialect.hasCommas) {
     return (line.indent > head.indent || dialect.isStylesheet === true) && endsAsOne(stretch, head, index);
   }

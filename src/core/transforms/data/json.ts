@@ -2,7 +2,7 @@ import { dialectOf } from '../../formats/json/json';
 import { layOutJson } from '../../formats/json/jsonLayout';
 import { isLaidOut, marginOf } from '../../formats/json/shape';
 import { sortKeys } from '../../formats/json/sortKeys';
-import type { Options, OptionValues } from '../../run/options';
+import type { Options } from '../../run/options';
 import type { Site } from '../../run/sites';
 import { defineTransform, type Rewrite, type StepContext } from '../../run/transform';
 import { isBlank } from '../../text/whitespace';
@@ -47,11 +47,11 @@ export const sortJsonKeys = defineTransform({
   summary: 'Sorts the keys of every object in JSON.',
   details:
     'The order is by character code, so it is the same everywhere. Arrays keep their order. A text of several lines ' +
-    'keeps its own layout unless `indent` or `tabs` asks for another; one line is formatted. ' +
+    'keeps its own layout unless `indent` or `tabs` is given; one line is formatted. ' +
     `${AS_MET} Comments move with their member. ${AS_WRITTEN}`,
   keywords: ['sort json', 'alphabetical json keys', 'sort object keys', 'canonical json'],
   suits: (glimpse) => isLaidOutJson(glimpse) && 'likely',
-  options: INDENT_OPTIONS,
+  options: { ...INDENT_OPTIONS, indent: { ...INDENT_OPTIONS.indent, auto: true } },
   examples: [
     { input: '{"b":1,"a":2}', output: '{\n  "a": 2,\n  "b": 1\n}' },
     { input: '{\n    "b": [1, 2], // two\n    "a": 3\n}', output: '{\n    "a": 3,\n    "b": [1, 2] // two\n}' },
@@ -62,7 +62,7 @@ export const sortJsonKeys = defineTransform({
       const reading = site.reading();
       const dialect = dialectOf(reading);
       const sorted = sortKeys(text, dialect, /^[ \t]*\S/.test(reading.after));
-      const asksForLayout = options.tabs || options.indent !== INDENT_OPTIONS.indent.default;
+      const asksForLayout = options.tabs || options.indent !== undefined;
       const keepsLayout = dialect === 'asMet' && !asksForLayout && isLaidOut(text);
       return keepsLayout ? sorted : layOut(sorted, indentOf(options), site, context);
     }),
@@ -78,7 +78,7 @@ function layOut(text: string, indent: string, site: Site, { note }: StepContext)
   return opening + layOutJson(text, indent, { dialect, margin, onDroppedComment });
 }
 
-function indentOf({ indent, tabs }: OptionValues<typeof INDENT_OPTIONS>): string {
+function indentOf({ indent = INDENT_OPTIONS.indent.default, tabs }: { indent?: number; tabs: boolean }): string {
   return tabs ? '\t' : ' '.repeat(indent);
 }
 
