@@ -96,7 +96,8 @@ function goesOn(stretch: Stretch, head: CodeLine, above: CodeLine, index: number
     if (!hasEnded) return true;
   }
   // A body follows its head at any depth, and in Rust the comma that ends a `where`.
-  if (line.code === '{' && (hasEnded ? above.indent > line.indent && dialect.hasBareBlocks : above.last === ')')) return true;
+  if (line.code === '{' && (hasEnded ? above.indent > line.indent && dialect.hasBareBlocks : above.last === ')'))
+    return true;
   if (above.last === ',' && dialect.hasCommas) {
     return (line.indent > head.indent || dialect.isStylesheet === true) && endsAsOne(stretch, head, index);
   }

@@ -8,6 +8,8 @@ const LONGEST_COPIED = 4096;
 
 interface Member {
   readonly name: string;
+  /** Its place among its object's members. */
+  readonly index: number;
   readonly start: number;
   end: number;
   /** Once an object in it has been sorted: its text as far as `copied`. */
@@ -27,7 +29,7 @@ interface OpenObject {
  * lines stay where they are. `lineGoesOn` says that more follows on the text's last line.
  */
 export function sortKeys(json: string, dialect: Dialect, lineGoesOn = false): string {
-  const root: Member = { name: '', start: 0, end: json.length, copied: 0 };
+  const root: Member = { name: '', index: 0, start: 0, end: json.length, copied: 0 };
   const open: OpenObject[] = [];
   const current = () => open.at(-1)?.members.at(-1) ?? root;
   const endValue = (end: number) => {
@@ -39,7 +41,10 @@ export function sortKeys(json: string, dialect: Dialect, lineGoesOn = false): st
     json,
     {
       scalar: (_value, written, offset) => endValue(offset + written.length),
-      key: (name, _written, start) => open.at(-1)?.members.push({ name, start, end: start, copied: start }),
+      key(name, _written, start) {
+        const members = open.at(-1)?.members;
+        members?.push({ name, index: members.length, start, end: start, copied: start });
+      },
       open(bracket, offset, isImplied) {
         if (bracket === '{')
           open.push({ start: isImplied ? byteOrderMarkOf(json).length : offset + 1, members: [], isImplied });
@@ -71,10 +76,10 @@ function writeSorted(
   end: number,
   lineGoesOn: boolean,
 ): string {
-  const gapBefore = (index: number) => json.slice(members[index - 1]?.end ?? start, members[index]?.start ?? end);
-  const order = members.map((member, index) => ({ member, index })).sort((a, b) => byName(a.member, b.member));
-  const gaps = Array.from({ length: members.length + 1 }, (_, index) => gapBefore(index));
-  const texts = order.map(({ member }) => textOf(json, member));
+  const gaps = members.map((member, index) => json.slice(members[index - 1]?.end ?? start, member.start));
+  gaps.push(json.slice(members.at(-1)?.end ?? start, end));
+  const order = members.toSorted(byName);
+  const texts = order.map((member) => textOf(json, member));
   const parts = gaps.some((gap) => gap.includes('/'))
     ? withComments(
         gaps,
@@ -83,7 +88,7 @@ function writeSorted(
         isImplied,
         lineGoesOn,
       )
-    : gaps.flatMap((gap, place) => [gap, texts[place] ?? '']);
+    : gaps.map((gap, place) => gap + (texts[place] ?? ''));
   // `+` only links its strings, so that deep nesting does not copy a long text at each level.
   return end - start > LONGEST_COPIED ? parts.reduce((text, part) => text + part) : parts.join('');
 }

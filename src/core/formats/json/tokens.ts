@@ -16,6 +16,8 @@ const SCAN_PROBLEMS = [
   'this string has an unknown escape',
   'this string holds a tab or another control character that is not escaped',
 ];
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
 const KEYWORDS: Readonly<Record<string, JsonScalar>> = { true: true, false: false, null: null };
 
 /** Stands on one token of a JSON text at a time, passing over whitespace and comments. */
@@ -45,10 +47,11 @@ export class JsonTokens {
       const first = text.charAt(at);
       this.start = at;
       this.kind = first;
-      if (first === '' || '{}[],:'.includes(first)) {
+      if (first === '' || isPunctuation(first)) {
         this.end = at + first.length;
         return;
       }
+      if (first === '"' && this.readPlainString()) return;
       this.scan();
       if (first === '"') this.value = this.scanner.getTokenValue();
       else if (first !== '/' || this.end === at + 1) this.readLiteral();
@@ -64,6 +67,18 @@ export class JsonTokens {
 
   fault(problem: string): TextwrightError {
     return errorAt(this.text, this.start, `The JSON is not valid: ${problem}.`);
+  }
+
+  /** The fast path, for a string without an escape. */
+  private readPlainString(): boolean {
+    const { text, start } = this;
+    let at = start + 1;
+    for (let unit = text.charCodeAt(at); unit !== QUOTE; unit = text.charCodeAt(++at)) {
+      if (!(unit >= 0x20) || unit === BACKSLASH) return false;
+    }
+    this.value = text.slice(start + 1, at);
+    this.end = at + 1;
+    return true;
   }
 
   private scan(): void {
@@ -87,6 +102,10 @@ export class JsonTokens {
       throw this.fault(`${quote(written)} is not expected here`);
     }
   }
+}
+
+function isPunctuation(sign: string): boolean {
+  return sign === ',' || sign === ':' || sign === '{' || sign === '}' || sign === '[' || sign === ']';
 }
 
 function isSpace(unit: number): boolean {

@@ -11,6 +11,8 @@ interface SampledRow {
 
 const SAMPLE_ROWS = 50;
 const MAX_TITLES = 5;
+/** A quote that opens a cell, and is still open at the next tab or line break. */
+const OPEN_AT_CELL_END = /"(?<=(?:^|\t) *")[^"\t\n]*(?:""[^"\t\n]*)*[\t\n]/gm;
 
 /** The way of quoting under which the rows from `start` on are most regular. The standard wins a tie. */
 export function detectQuoting(text: string, delimiter: string, start: number): Quoting {
@@ -19,7 +21,7 @@ export function detectQuoting(text: string, delimiter: string, start: number): Q
   let best: Quoting = isTabbed ? 'loose' : 'doubled';
   const others: Quoting[] = [];
   if (text.includes('\\"', start)) others.push('backslash');
-  if (isTabbed && text.includes('"', start)) others.push('none');
+  if (isTabbed && quotesJoinCells(text, start)) others.push('none');
   if (others.length === 0) return best;
 
   let fewest = countFaults(new FieldScanner(text, delimiter, start, best));
@@ -29,6 +31,20 @@ export function detectQuoting(text: string, delimiter: string, start: number): Q
     if (faults < fewest) [best, fewest] = [quoting, faults];
   }
   return best;
+}
+
+/** Whether reading the quotes of tab-separated cells leaves some row with another width than the first. */
+function quotesJoinCells(text: string, start: number): boolean {
+  const first = new FieldScanner(text, '\t', start, 'none');
+  const row = new FieldScanner(text, '\t', start, 'loose');
+  first.nextFilledRow();
+  for (;;) {
+    OPEN_AT_CELL_END.lastIndex = row.end + 1;
+    const opening = OPEN_AT_CELL_END.exec(text)?.index;
+    if (opening === undefined) return false;
+    row.end = text.lastIndexOf('\n', opening);
+    if (!row.nextRow() || row.count !== first.count) return true;
+  }
 }
 
 /** Counts the changes of width from row to row, and the escaped quotes that were left outside any quotes. */

@@ -68,7 +68,9 @@ export function commonest(numbers: readonly number[]): number {
 
 /** The first rows that are not blank, with a letter in place of each quoted field. */
 function sampleRows(text: string): string[] {
-  const rows = splitLines(text.slice(0, SAMPLE_LENGTH).replace(QUOTED_FIELD, 'q').replace(ESCAPED_FIELD, 'q'));
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const unquoted = sample.includes('"') ? sample.replace(QUOTED_FIELD, 'q') : sample;
+  const rows = splitLines(unquoted.includes('\\') ? unquoted.replace(ESCAPED_FIELD, 'q') : unquoted);
   if (text.length > SAMPLE_LENGTH && rows.length > 1) rows.pop();
   return rows.filter((row) => !isBlank(row)).slice(0, SAMPLE_ROWS);
 }

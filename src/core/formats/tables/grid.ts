@@ -55,8 +55,11 @@ export function styleOf(table: MarkdownTable): MarkdownStyle {
 }
 
 /** Draws cells that are Markdown already. It adds the pipes at the edges where the table would not read without. */
-export function writeMarkdown(rows: readonly GridRow[], { margin, edges, padding }: MarkdownStyle): string {
-  const trimmed = rows.map((row) => ({ ...row, cells: row.cells.map(trim) }));
+export function writeMarkdown(given: Iterable<GridRow>, { margin, edges, padding }: MarkdownStyle): string {
+  // Where no row depends on another, none has to be kept.
+  if (padding === 'space' && edges.every(Boolean)) return joinAll(spacedLines(given, margin), '\n');
+  const rows = Array.from(given);
+  const trimmed = rows.map(({ cells, isRule }) => ({ cells: cells.map(trim), isRule }));
   const needsEdges = trimmed.some(({ cells: [first, ...others], isRule }) => {
     if (first === undefined || (isRule && padding === 'aligned')) return false;
     return NEEDS_EDGE.test(first) || (others.at(-1) ?? '') === '';
@@ -71,6 +74,10 @@ export function writeMarkdown(rows: readonly GridRow[], { margin, edges, padding
     return margin + trimEnd(line);
   });
   return joinAll(lines, '\n');
+}
+
+function* spacedLines(rows: Iterable<GridRow>, margin: string): Iterable<string> {
+  for (const { cells } of rows) yield cells.length === 0 ? '' : `${margin}| ${cells.map(trim).join(' | ')} |`;
 }
 
 /** Lines cells up with spaces. */

@@ -1,12 +1,12 @@
 import { gridOf, writeMarkdown, type GridRow } from '../../formats/tables/grid';
-import type { Table } from '../../formats/tables/table';
+import type { MarkdownTable } from '../../formats/tables/table';
 import { defineTransform } from '../../run/transform';
 import { followsWord, precedesWord } from '../../text/kinds';
 import { replaceEach } from '../../text/replaceEach';
 import { isDelimitedTable } from '../signs/tables';
 import { TABLE_OPTIONS } from '../tableOptions';
 import { hintsAt, rewriteTables } from './eachTable';
-import { readRecords } from './records';
+import { readRecords, type Records } from './records';
 import { noteTitle } from './rows';
 
 /** What Markdown would act on. An ampersand that opens no entity is plain text. */
@@ -40,8 +40,11 @@ export const csvToMarkdown = defineTransform({
     (options, { note }) =>
     (text, site) =>
       rewriteTables(text, hintsAt(site, options), note, (table) => {
-        const rows = rowsOf(table, options.titleLines === undefined, note);
-        if (rows.length === 0) return text;
+        const rows =
+          table.form === 'markdown'
+            ? markdownRowsOf(table)
+            : textRowsOf(readRecords(table, options.titleLines === undefined, note));
+        if (!rows) return text;
         noteTitle(table, 'put it above the table', note);
         const titles = table.titles.map((title) => `${asText(title).replace(BLOCK_SYNTAX, '\\')}\n\n`);
         const margin = table.form === 'markdown' ? table.scan().margin : '';
@@ -52,25 +55,29 @@ export const csvToMarkdown = defineTransform({
       }),
 });
 
-function rowsOf(table: Table, isTitleGuessed: boolean, note: (message: string) => void): GridRow[] {
-  // The cells of a Markdown table are Markdown already.
-  const grid =
-    table.form === 'markdown'
-      ? gridOf(table).filter(({ cells }) => cells.length > 0)
-      : textRowsOf(table, isTitleGuessed, note);
+/** The cells of a Markdown table are Markdown already. */
+function markdownRowsOf(table: MarkdownTable): GridRow[] | undefined {
+  const grid = gridOf(table).filter(({ cells }) => cells.length > 0);
   const [header, second] = grid;
-  if (header && !second?.isRule) grid.splice(1, 0, { cells: header.cells.map(() => '---'), isRule: true });
-  return grid;
+  if (header && !second?.isRule) grid.splice(1, 0, ruleUnder(header.cells));
+  return header && grid;
 }
 
-function textRowsOf(table: Table, isTitleGuessed: boolean, note: (message: string) => void): GridRow[] {
-  const { columns, rows } = readRecords(table, isTitleGuessed, note);
-  if (columns.length === 0) return [];
-  const body = Array.from(rows, (row) => ({ cells: columns.map(({ index }) => asText(row.value(index))) }));
-  return [{ cells: columns.map(({ name }) => asText(name)) }, ...body];
+function textRowsOf({ columns, rows }: Records): Iterable<GridRow> | undefined {
+  function* everyRow() {
+    yield { cells: columns.map(({ name }) => asText(name)) };
+    yield ruleUnder(columns);
+    for (const row of rows) yield { cells: columns.map(({ index }) => asText(row.value(index))) };
+  }
+  return columns.length > 0 ? everyRow() : undefined;
+}
+
+function ruleUnder(columns: readonly unknown[]): GridRow {
+  return { cells: columns.map(() => '---'), isRule: true };
 }
 
 function asText(cell: string): string {
+  if (cell.search(INLINE_SYNTAX) < 0) return cell;
   return replaceEach(cell, INLINE_SYNTAX, ({ 0: sign, index }) => {
     if (sign === '\r' || sign === '\n') return '<br>';
     // Not every Markdown reader lets a backslash disarm a tag, but all of them know the entity.
