@@ -4,6 +4,7 @@ import {
   DOTTED,
   GERMAN_LEADING,
   GERMAN_MONTH,
+  LABELLED,
   LEADING,
   NUMBERING,
   OPENING_WORD,
@@ -71,7 +72,7 @@ export function dotEndsSentence(text: string, dot: number, next: number, sentenc
   if (isHalf && kindAt(word, 0) === LOWER && (trustCase || isGerman)) return opensNext;
   if (trustCase && isLetter(word) && kindAt(word, 0) === UPPER) {
     const isPronoun = word === 'I' && kindAt(previous, 0) !== UPPER;
-    return isPronoun || (opensNext && !/^\w\.$/.test(previous));
+    return isPronoun || LABELLED.test(previous) || (opensNext && !/^\w\.$/.test(previous));
   }
   if (NUMBERING.test(word) && nextKind === DIGIT) return false;
   if (!TRAILING.test(word) && !DOTTED.test(word)) {

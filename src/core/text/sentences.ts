@@ -1,3 +1,4 @@
+import { SPEAKING } from './abbreviations';
 import { dotEndsSentence, SILENT, wordAfter, wordBefore } from './dots';
 import { ATTACHED, findKind, kindAt, LETTER, LOWER, UPPER } from './kinds';
 import { skipWhitespace } from './whitespace';
@@ -56,6 +57,7 @@ export function* sentenceEnds(text: string, { trustCase = true, locale }: Senten
         if (stop !== '.' && opensWithCapital && (isName || stop !== '!') && following === following.toLowerCase())
           return false;
       }
+      if (isClosed && stop !== '.' && namesSpeaker(text, next, following)) return false;
       if (stop !== '.') return following !== 'I' || !/^(?:\.\.\.|…)$/.test(ending);
       const lead = index - start < LONGEST_MARKER ? text.slice(start, index) : '';
       return dotEndsSentence(text, index, next, { trustCase, locale, opensWithCapital, isClosed, lead });
@@ -64,4 +66,11 @@ export function* sentenceEnds(text: string, { trustCase = true, locale }: Senten
     start = next;
     yield end;
   }
+}
+
+/** `Ann asked.`, with nothing more, tells who spoke the words before it. */
+function namesSpeaker(text: string, start: number, name: string): boolean {
+  const verbStart = start + name.length + 1;
+  const verb = wordAfter(text, verbStart);
+  return text.startsWith(`${name} `, start) && SPEAKING.test(verb) && text[verbStart + verb.length] === '.';
 }

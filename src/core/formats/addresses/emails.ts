@@ -10,7 +10,11 @@ const domain = lazyRegex(String.raw`^(?:${LABEL}\.)+(?:[xX][nN]--[a-zA-Z\d-]*[a-
 
 /** `logo@2x.png` and `lodash@4.17.21.tgz`: a file's ending that is no top-level domain, or a version. */
 const FILE_OR_VERSION =
-  /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp|tiff?|heic|pdf|s?css|[cm]?js|json|html?|txt|tgz|gz|patch|service)$|^v?\d+\.\d+\.\d/i;
+  /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp|tiff?|heic|pdf|s?css|[cm]?js|json|html?|txt|tgz|gz|patch|service)$|^v?\d+\.\d+\.\d|^\d(?:\.\d+)?x\.(?!com$|org$|net$)[a-z]+$/i;
+/** The next sentence, with no space before it. */
+const RUNS_ON = /(?<=\.(?:com|org|net|edu|gov))\.[A-Z][a-z]{2,}$/;
+/** What follows the backslash of an escape in a string. */
+const ESCAPE = /^(?:[nrt]|u[\da-fA-F]{4})/;
 /** The user of a URL, or a handle such as `@jo@example.social`. */
 const BEFORE_ACCOUNT = /(?::\/\/(?:[^\s/:@,;]*:)?|(?:^|\s)@)$/;
 /** The path in `git@example.org:team/tea.git`. */
@@ -34,7 +38,7 @@ export function* findEmails(text: string): Iterable<Span> {
 }
 
 function domainAt(text: string, start: number): string | undefined {
-  const host = domain().exec(text.slice(start, start + LONGEST_DOMAIN))?.[0];
+  const host = domain().exec(text.slice(start, start + LONGEST_DOMAIN))?.[0].replace(RUNS_ON, '');
   for (let at = (host?.indexOf('.') ?? 0) + 1; host && at < host.length; at++) {
     if (isUnspacedAt(host, at) && /[a-z]/i.test(host.charAt(at - 1))) return domain().exec(host.slice(0, at))?.[0];
   }
@@ -50,6 +54,9 @@ function localPartStart(text: string, at: number, limit: number): number {
     if (isSpaced && isUnspacedAt(text, start - 1)) break;
     if (!(kindAt(text, start - 1) & (ALPHANUMERIC | ATTACHED)) && !LOCAL_PUNCTUATION.includes(before)) break;
   }
+  // In `OFFICE\tom@…` the backslash follows a Windows domain.
+  const isEscape = text[start - 1] === '\\' && !/[A-Z]{2}/.test(text.slice(Math.max(0, start - 3), start));
+  if (isEscape) start += ESCAPE.exec(text.slice(start, at - 1))?.[0].length ?? 0;
   while (start < at && !(kindAt(text, start) & ALPHANUMERIC) && text[start] !== '_') start++;
   return start;
 }

@@ -9,6 +9,8 @@ const URL_START =
 const USER = /[\w.~%!$&*+=:{}-]{1,256}@/y;
 /** Beside letters and digits: the marks of names and ports, an IPv6 address, and a template's placeholder. */
 const IN_HOST = /[-_.:@%*+]|(?<=\/\/|@)\[[\w:.%]{2,60}\]|\$?\{\{?[\w.]{1,60}\}\}?|(?<=[/.:])\$/y;
+/** Dots or stars in a row, a comment's end, or the next sentence with no space before it. */
+const ENDS_HOST = /\.\.|\*[*/]|-->|(?<=\.(?:com|org|net|edu|gov))\.[A-Z][a-z]{2}/y;
 const endsUrl = lazyRegex(
   String.raw`[\p{White_Space}\p{Cc}\p{Cf}<>"\x60\\‘“”„«»‹›—…→←、。〈-】〔-〛，．！？：；（）［］｜｡-､،؛؟।]|&(?:quot|apos|lt|gt|nbsp|#3[49]|#x2[27]);`,
   'uy',
@@ -16,6 +18,8 @@ const endsUrl = lazyRegex(
 const emoji = lazyRegex(String.raw`\p{Extended_Pictographic}|\p{Regional_Indicator}`, 'uy');
 /** After one of these marks a URL is a part of the one before, as in a redirect or an archive's address. */
 const NEXT_URL = /(?<![/=?#:+@]|%3D|%2F)(?:https?|ftp):\/\/|(?<=[,;|])(?:www\.|mailto:|[a-z]{2,15}:\/\/)/iy;
+/** What closes a comment, or a link in BBCode. */
+const CLOSING_MARK = /-->|(?<!\/)\*\/(?!\S)|\[\//y;
 const TABLE_HEADER = /^"?\w[\w ]{0,40}"?([,;|])[\w ",;|]{1,500}\r?\n/;
 const COORDINATES = /[@=]-?\d+\.\d+(?:,[-\d.]+[a-z]?)*$/;
 /** More of the URL follows these letters, so they are a name in it. */
@@ -52,7 +56,7 @@ function hostEnd(text: string, start: number): number {
       if (isWhole && startsUnspaced(text, end)) break;
       end++;
     } else {
-      const length = text.startsWith('..', end) || text.startsWith('**', end) ? 0 : lengthAt(IN_HOST, text, end);
+      const length = lengthAt(ENDS_HOST, text, end) > 0 ? 0 : lengthAt(IN_HOST, text, end);
       if (length === 0) break;
       if (/[.:]/.test(text.charAt(end)) && !text.endsWith('www', end)) isFirstLabel = false;
       end += length;
@@ -106,6 +110,8 @@ function pathEnd(text: string, start: number, path: number, opener: string): num
       segment = end;
       isNative = false;
       isInQuery ||= character === '?';
+    } else if (lengthAt(CLOSING_MARK, text, end) > 0 || (character === '[' && !isInQuery && followsWord(text, end))) {
+      break;
     } else if ('([{'.includes(character)) {
       if (depth++ === 0) outerBracket = end;
     } else if (')]}'.includes(character) ? depth-- === 0 : !takesMark(character, end)) {

@@ -3,7 +3,7 @@ import { canStartMarkdownLine } from '../markdown/lineStarts';
 import { listMarkerOf } from '../prose/lines';
 import { sampleUnder, sampleUpTo, type Outline, type Role, type Sample, type Surroundings } from '../prose/outline';
 import { argumentOf, docTagOf, isDocTag } from './docTags';
-import { isDirective, isDrawn, looksLikeCode } from './signs';
+import { isDirective, isDrawn, looksLikeCode, readsAsWords } from './signs';
 
 const FENCE = /^(?:`{3,}(?!.*`)|~{3,}(?=[a-z]*$))/;
 /** What opens a sample, and what its last line holds. */
@@ -21,14 +21,20 @@ const UNDERLINE = /^([-=~^*#"'+])\1+$/;
 const ARGUMENTS =
   /^(?:Arg(?:ument)?s|(?:Keyword|Other) (?:Arg(?:ument)?s|Parameters)|Kwargs|Param(?:eter)?s|Attributes|Raises|Returns?|Yields?|Warns):$/i;
 const REMARKS = /^(?:Notes?|Warnings?|Todo|Description|Caution|Important|See Also):$/i;
-const TITLE = /^\p{Lu}[\p{L}-]*(?: [\p{L}-]+)?:$/u;
+const TITLE = /^\p{Lu}[\p{L}-]*(?: [\p{L}-]+|\(s\))?:$/u;
 const LABEL = /^(?:\p{Lu}[\w-]*(?:\([^()]*\))?:(?: |$)|(?:TODO|FIXME|XXX|HACK)\b)/u;
 /** An entry in a list without bullets: `depth -- in metres`, `depth: in metres`. */
 const TERM = /^(?:[\w$.*()[\]-]+|`+[^`]+`+|'[^']+')(?::| +(?:--?|[–—=])) +\S/;
+/** A line of YAML that was commented out. */
+const SETTING = /^(?:- )?[a-z][\w.-]*:(?: +\S+(?: +#.*)?)?$/;
 const NOTICE = /^(?:Copyright (?:\([cC]\)|©|\d{4})|\([cC]\) \d{4}|©|All [rR]ights [rR]eserved\.?$)/;
 /** NumPy's `depth : int`, a link's definition, a Markdown heading, table row or quote, and a command's option. */
 const OWN_LINE =
   /^(?:\*{0,2}\w+(?:, \*{0,2}\w+){0,9} : \S|\[[^\]]+\]: |#{1,6} |[|>]|--?[a-z][\w-]*(?:,? --?\w|=| {2}))/;
+/** PowerShell's comment-based help. */
+const HELP_KEYWORD = /^\.(?:SYNOPSIS|DESCRIPTION|PARAMETER \w+|EXAMPLE|INPUTS|OUTPUTS|NOTES|LINK|COMPONENT|ROLE)$/i;
+/** A type by itself, as NumPy has under `Returns` and `Raises`. */
+const LONE_TYPE = /^[\w.]+(?:\[.*\])?(?: o[fr] [\w.]+)?$/;
 const ADMONITION = /^\.\. (?:note|warning|tip|important|caution|attention|hint|danger|seealso)::(?: +|$)/;
 const BLOCK_TAGS =
   'summary|remarks|param|typeparam|returns|exception|value|example|para|list|item|term|description|inheritdoc|seealso|p|[uod]l|li|d[dt]|h[1-6]|table|t[rdh]|blockquote|div';
@@ -47,7 +53,7 @@ export const COMMENT: Outline = {
     !LABEL.test(word) &&
     !ARGUMENTS.test(word) &&
     !REMARKS.test(word) &&
-    !/^(?:\/[/*]|\.\.$|[$%;}]$)/.test(word) &&
+    !/^(?:\/[/*]|\.\.$|[$%;}]$|\.[A-Z]{4}|=end)/.test(word) &&
     !isDirective(word),
   roleOf,
 };
@@ -79,6 +85,10 @@ function roleOf(line: string, surroundings: Surroundings): Role {
     return { stays: true, sample: (content) => !/^@[a-z]+(?: |$)/.test(content) };
   // Go's tests compare what they print with the rest of the comment.
   if (/^(?:Unordered o|O)utput:$/.test(line)) return { stays: true, sample: (content) => content !== '' };
+  if (HELP_KEYWORD.test(line)) {
+    const holdsCode = /EXAMPLE|LINK/i.test(line) && !line.includes(' ');
+    return holdsCode ? { stays: true, sample: (content) => !HELP_KEYWORD.test(content) } : { stays: true, holds: 'prose' };
+  }
   const restructured = restructuredRoleOf(line, surroundings);
   if (restructured) return restructured;
 
@@ -89,6 +99,9 @@ function roleOf(line: string, surroundings: Surroundings): Role {
   if (REMARKS.test(line)) return { isHeading: true, holds: 'prose' };
   if (TITLE.test(line) && !/[\p{L},]$/u.test(previous ?? '')) return { isHeading: true };
   if (OWN_LINE.test(line) || ONLY_TAGS.test(line)) return { stays: true, holds: 'prose' };
+  const leadsIndented = previous === undefined && surroundings.nextIndent > indent;
+  if (leadsIndented && LONE_TYPE.test(line) && readsAsWords(next)) return { stays: true, holds: 'prose' };
+  if (previous === undefined && SETTING.test(line) && !(leadsIndented && readsAsWords(next))) return { stays: true };
   if (NOTICE.test(line)) return { isHeading: true };
 
   const rest = line.slice(listMarkerOf(line).length);
@@ -96,6 +109,6 @@ function roleOf(line: string, surroundings: Surroundings): Role {
   const isListedAddress =
     ADDRESS.test(line) && (previous === undefined || /(?::|:\/\/\S+)$/.test(previous.slice(-200)));
   if (isListedAddress) return { stays: true };
-  const isTerm = TERM.test(line) && (isInItem || /[.:]$/.test(previous ?? '.'));
+  const isTerm = TERM.test(line) && (isInItem || /[.:!]$/.test(previous ?? '.'));
   return isTerm || LABEL.test(line) || OPENS_WITH_TAG.test(line) ? { marker: '', ...ending } : ending;
 }

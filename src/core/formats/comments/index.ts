@@ -1,5 +1,5 @@
 import type { Span } from '../../text/matching';
-import { commentMarksOf, tokensOf, type CommentMarks } from '../code';
+import { commentMarksOf, tokensOf, type CommentMarks, type Token } from '../code';
 import type { ProseBlock } from '../prose/blocks';
 import { outlineProse } from '../prose/outline';
 import { COMMENT } from './body';
@@ -13,8 +13,16 @@ export function commentsIn(
 ): ProseBlock[] {
   const marks = commentMarksOf(language);
   const tokens = tokensOf(text, { language, before: '', after: '' }) ?? [];
-  const comments = tokens.filter(({ kind, role }) => kind === 'comment' || role === 'docstring');
+  const comments = tokens.filter(
+    (token) => token.kind === 'comment' || token.role === 'docstring' || isDocAttribute(text, token),
+  );
   return marks ? commentProse(text, comments, marks, wanted) : [];
+}
+
+/** Elixir's documentation is a string after `@doc`. One with an interpolation holds code. */
+function isDocAttribute(text: string, { kind, part, start }: Token): boolean {
+  if (kind !== 'string' || part !== undefined || !text.startsWith('"""\n', start)) return false;
+  return /@(?:module|type)?doc $/.test(text.slice(Math.max(0, start - '@moduledoc '.length), start));
 }
 
 export function commentProse(text: string, comments: Iterable<Span>, marks: CommentMarks, wanted?: Span): ProseBlock[] {

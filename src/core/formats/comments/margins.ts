@@ -1,4 +1,5 @@
 import type { Span } from '../../text/matching';
+import { indentationOf } from '../../text/whitespace';
 import { columnAfter } from '../../text/width';
 import type { CommentMarks } from '../code';
 import { blanked, linesIn, marginBefore, trimmed } from '../prose/lines';
@@ -52,16 +53,20 @@ function lineMarkOf(source: string, { line }: CommentMarks): string | undefined 
   return mark && (longer.length > mark.length ? longer : mark);
 }
 
-/** A block comment's marks as they are written. Those of Perl and Ruby hold a markup of their own, and are left out. */
-function bracketsOf(source: string, { block }: CommentMarks): Brackets | undefined {
-  const [quotes, closingQuotes] = DOCSTRING_QUOTES.exec(source) ?? [];
+/** A block comment's marks as they are written. Perl's documentation has a markup of its own, and is left out. */
+function bracketsOf(source: string, { line, block }: CommentMarks): Brackets | undefined {
+  // Three apostrophes open a line of documentation in Visual Basic.
+  const [quotes, closingQuotes] = (line.includes("'''") ? null : DOCSTRING_QUOTES.exec(source)) ?? [];
   const [open, close = ''] = quotes
     ? [quotes, closingQuotes]
     : (block.find(([known]) => source.startsWith(known)) ?? []);
-  if (open === undefined || /^(?:=|\{-#|\{\$)/.test(source)) return undefined;
+  if (open === undefined || /^(?:=(?!begin\n)|\{-#|\{\$)/.test(source)) return undefined;
   const closer = source.slice(open.length).endsWith(close) ? close : '';
+  if (!open.endsWith('*')) return [open, closer];
   const inner = source.slice(open.length, source.length - closer.length);
-  return [open + (open.endsWith('*') ? (/^\**!?<?/.exec(inner)?.[0] ?? '') : ''), closer];
+  const lastLine = inner.slice(inner.lastIndexOf('\n') + 1);
+  const closingStars = lastLine.length < inner.length ? (/^[ \t]*(\*+)$/.exec(lastLine)?.[1] ?? '') : '';
+  return [open + (/^\**!?<?/.exec(inner)?.[0] ?? ''), closingStars + closer];
 }
 
 function blockLines(text: string, { start, end }: Span, [opener, closer]: Brackets, lead: string): Line[] {
@@ -75,22 +80,19 @@ function blockLines(text: string, { start, end }: Span, [opener, closer]: Bracke
   const hasStars = mayHaveStars && written.every((line) => STARS.test(sourceOf(line)));
   // Where only some lines have a star, there is no telling a margin from a bullet.
   const isMixed = mayHaveStars && !hasStars && written.some((line) => /^\s*\*(?: |$)/.test(sourceOf(line)));
-  const isBesideCode = lead.trim() !== '' || !/^[ \t]*(?:\n|$)/.test(text.slice(end, end + 200));
+  const isDocstring = /["']$/.test(opener);
+  const isUnderOpener = isDocstring && opening.start === opening.end;
+  const isBesideCode = (lead.trim() !== '' && !isUnderOpener) || !/^[ \t]*(?:\n|$)/.test(text.slice(end, end + 200));
   const isBoxed = rest.length === 0 && /\s\s$/.test(text.slice(first.end - 2, first.end));
   const lines = rest.map((line) => {
     const stars = hasStars || isMixed ? (STARS.exec(sourceOf(line))?.[0] ?? '') : '';
     return lineOf(text, { start: line.start + stars.length, end: line.end }, stars);
   });
 
-  const isDocstring = /["']$/.test(opener);
   const least = leastIndented(lines);
-  const ownMargin = isDocstring
-    ? lead
-    : opener.startsWith('/*')
-      ? `${lead} * `
-      : lead + blanked(text.slice(start, opening.start));
+  const ownMargin = opener.startsWith('/*') ? `${lead} * ` : lead + blanked(text.slice(start, opening.start));
   // A docstring's first line is level with its quotes, however far the rest is indented.
-  const level = isDocstring ? columnAfter(lead, 0, TAB_SIZE) : (least?.indent ?? 0);
+  const level = isDocstring ? columnAfter(indentationOf(lead), 0, TAB_SIZE) : (least?.indent ?? 0);
   const margin = isDocstring ? lead : (least?.margin ?? ownMargin);
   const all = levelled([{ ...opening, margin, indent: Math.min(level, least?.indent ?? level) }, ...lines]);
   return isBesideCode || isMixed || isBoxed ? all.map((line) => ({ ...line, margin: undefined })) : all;

@@ -6,7 +6,7 @@ import { looksLikeCode } from './signs';
 // Finds comments by their marks alone, for when there is no language to lex by.
 
 const MARKS: CommentMarks = {
-  line: ['//', '#', '--', ';', '%', "'", '!', 'REM'],
+  line: ['//', '#', '--', ';', '%', "'", '!', 'REM', '::'],
   block: [
     ['/*', '*/'],
     ['<!--', '-->'],
@@ -17,7 +17,7 @@ const MARKS: CommentMarks = {
   ],
 };
 const PLAIN_COMMENT =
-  /(?<=^|\n)([ \t]*)(\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|(?:\/\/|(?:#'?|--|;{1,4}|%%?)(?=[ \t](?!\p{M})|\n|$))[^\n]*)/gu;
+  /(?<=^|\n)([ \t]*)(\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|(?:\/\/|(?:#'?|--|;{1,4}|%%?|'|REM|::)(?=[ \t](?!\p{M})|\n|$))[^\n]*)/gu;
 const LONGEST_LEAD = 300;
 const ANY_OPENER = /(?<=^\s*)(?:\/[/*]|[#;%'!]|--|<!--|\{-|\(\*|<#|REM\b)|(?<=^\s*[^\s*].*\s)(?:\/[/*]|#|--)/;
 

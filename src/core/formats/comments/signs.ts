@@ -20,7 +20,7 @@ const SURELY_CODE =
   /^(?:#\s*(?:include|define|undef|if|ifn?def|else|endif|pragma)\b|(?:const|let|var) (?:[\w$]+ ?[=:;]|[[{])|(?:if|for|while|switch|catch) ?\(.*[){;]$|(?:def|function|func|fn) [\w$]+\(|from [\w.]+ import |import .* from ['"]|[$%] [a-z.]|\/\/|\/\*|\})|\{$/;
 const LIKELY_CODE = new RegExp(
   [
-    String.raw`^(?:[\w$*]+ ){0,2}[\w$.*>[\]'"-]+ ?(?:[-+*/|&:?]?=|=>|<-)(?: |[\w"'([{])`,
+    String.raw`^(?:[\w$*]+ |(?:[\w$*]+ ){2}(?=.*[;,(]$))?[\w$.*>[\]'"-]+ ?(?:[-+*/|&:?]?=|=>|<-)(?: |[\w"'([{])`,
     String.raw`^(?:(?:await|new|return|throw|raise|yield) )?[\w$.:!>-]+\(.*[(),;]$|^[\w$.:]+\($|^\.\w+\(`,
     String.raw`^(?:return|break|continue|pass|else:?|try:|finally:|end|fi|done|import [\w.]+(?: as \w+)?);?$`,
     String.raw`^(?:(?:if|elif|for|while|with|except|class) .*[(_.=<>[].*|class \w+|for \w+ in \w+|if (?:not )?\w+):$`,

@@ -9,8 +9,11 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const TRAIL = String.raw`[\x80-\xbf${WINDOWS_1252}]`;
 /** The byte A0 reads as a no-break space, which mail and web forms then turn into a space. */
 const TRAIL_OR_SPACE = `(?:${TRAIL}| )`;
+/** Windows-1252 has no character for the last byte of `”`, so that is often dropped. The opening quote shows it. */
+const CLOSING_QUOTE = String.raw`â€(?!${TRAIL})(?<=(?:â€œ|“)(?:(?!â€\x9d)[^\n”]){0,500}â€)\ufffd?`;
+const LOST_QUOTE = /^â€\ufffd?$/;
 const SEQUENCE = new RegExp(
-  String.raw`[\xc2-\xdf]${TRAIL}|[ÂÃÅÎÐ×] |Ã$|[\xe0-\xef](?!  )${TRAIL_OR_SPACE}{2}|[\xf0-\xf4]${TRAIL}${TRAIL_OR_SPACE}{2}`,
+  String.raw`${CLOSING_QUOTE}|[\xc2-\xdf]${TRAIL}|[ÂÃÅÎÐ×] |Ã$|[\xe0-\xef](?!  )${TRAIL_OR_SPACE}{2}|[\xf0-\xf4]${TRAIL}${TRAIL_OR_SPACE}{2}`,
   'gm',
 );
 
@@ -74,7 +77,7 @@ function sequenceFrom(text: string, from: number): Sequence | undefined {
     const found = SEQUENCE.exec(text);
     if (!found) return undefined;
     const { 0: written, index: start } = found;
-    const meant = decode(written.padEnd(2).replaceAll(' ', '\xa0'));
+    const meant = LOST_QUOTE.test(written) ? '”' : decode(written.padEnd(2).replaceAll(' ', '\xa0'));
     if (meant !== undefined) return { start, end: start + written.length, written, meant };
     SEQUENCE.lastIndex = start + 1;
   }
@@ -113,10 +116,10 @@ function withLostByte(text: string, sequence: Sequence, neighbour: Sequence | un
   const after = text.slice(end, end + 8);
   // Where the space stands alone before a word, it is the one that followed the letter.
   const keepsSpace =
-    meant === 'à' && /^[^\s,.)]/.test(after) && (followsWord(text, start) || !AFTER_CRASIS.test(after));
+    meant === 'à' && /^(?!-[a-z])[^\s,.)]/.test(after) && (followsWord(text, start) || !AFTER_CRASIS.test(after));
   const isSure = neighbour?.end === start || kindAt(text, start - 1) === LOWER;
   const isLikely =
-    meant === 'à' ? /^ \S/.test(after) : /[\d)\]}%]/.test(text.charAt(start - 1)) || /^[?!:;]/.test(after);
+    meant === 'à' ? /^ \S/.test(after) : /[\d)\]}%:.,]/.test(text.charAt(start - 1)) || /^[?!:;]/.test(after);
   return [
     { start, end, meant: keepsSpace ? 'à ' : meant, certainty: isSure ? 'sure' : isLikely ? 'likely' : 'doubtful' },
   ];
@@ -127,7 +130,7 @@ function followsCapitals(text: string, offset: number): boolean {
 }
 
 function certaintyOf(text: string, sequence: Sequence): Certainty {
-  if (CONTROL.test(sequence.written)) return 'sure';
+  if (CONTROL.test(sequence.written) || LOST_QUOTE.test(sequence.written)) return 'sure';
   return sequence.written.length === 2 ? certaintyOfPair(text, sequence) : certaintyOfLonger(text, sequence);
 }
 

@@ -1,7 +1,7 @@
 import type { Span } from '../../text/matching';
 
 const LABEL =
-  /^(?:["']?(?:proxy-)?authorization["']?\s*[:=]|(?:bearer|basic)\s|data:[^,\s]{0,200};\s?base64,|base64[:,]|-----BEGIN [A-Z\d ]+-----)/i;
+  /^(?:["']?(?:proxy-)?authorization["']?\s*[:=]|(?:bearer|basic)\s|(?:["']?[\w-]{0,40}(?:token|jwt)["']?\s*[:=]|jwt\s)(?=\s*["']?eyJ)|data:[^,\s]{0,200};\s?base64,|base64[:,]|-----BEGIN [A-Z\d ]+-----)/i;
 const ARMOUR_END = /-----END [A-Z\d ]{1,60}-----$/;
 const OPENER = /^(?:b?["']|[`“‘]|url\()/;
 const CLOSERS: Readonly<Record<string, string>> = { '“': '”', '‘': '’', '(': ')' };

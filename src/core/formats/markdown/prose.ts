@@ -1,6 +1,6 @@
 import type { Span } from '../../text/matching';
 import { blocksOf, type Dialect, type ProseBlock, type Row } from '../prose/blocks';
-import { blanked, linesIn, listMarkerOf, marginBefore, trimmed } from '../prose/lines';
+import { blanked, initialsIn, linesIn, listMarkerOf, marginBefore, trimmed } from '../prose/lines';
 import { markupProse } from '../prose/markup';
 import { inlinesOf } from './inlines';
 import { canStartMarkdownLine } from './lineStarts';
@@ -10,13 +10,17 @@ const DEFINITION = /^\[(?!\^)(?:[^[\]\\]|\\.)+\]:/;
 const DEFINITION_TITLE = /^(?:".*"|'.*'|\(.*\))$/;
 /** An alert, a container, an admonition, a tab, an abbreviation, a template's tag, attributes, or a drawn table. */
 const NOT_PROSE =
-  /^(?:\[![\w-]+\](?![([])|:::|(?:!!!|\?\?\?\+?) \w|=== "|\*\[[^\]]+\]:|\{(?:%|\{[<%#/]|:).*\}$|\[\[?_?TOC_?\]\]?$|\||\+[-=:]{2}|[-=_*~+]{3,}$|[\u2500-\u257f])/i;
+  /^(?:\[![\w-]+\](?![([])|:::|(?:!!!|\?\?\?\+?) \w|=== "|\*\[[^\]]+\]:|\{(?:%|\{[<%#/]|:).*\}$|\[\[?_?TOC_?\]\]?$|\||\+[-=:]{2}|[-=_*~+^]{3,}$|[\u2500-\u257f])/i;
 const IMAGE = String.raw`!\[[^[\]]*\](?:\([^()]*\)|\[[^[\]]*\])`;
 /** Badges and tags are written one to a line on purpose. */
 const ONLY_MARKUP = new RegExp(
   String.raw`^(?:(?:\[${IMAGE}\](?:\([^()]*\)|\[[^[\]]*\])|${IMAGE}|<\/?[\w.-]+(?:\s[^<>]*)?\/?>)\s*){1,40}$`,
 );
 const NOTE_OR_TERM = /^(?:\[\^[^\s\]]+\]:[ \t]*|[:~][ \t]+)/;
+/** A label in bold opens a line of its own, as `**Date:**` does. */
+const FIELD = /^\*\*[^*]{1,40}(?::\*\*|\*\*:) /;
+/** A paragraph's first line that is all bold serves as its heading. */
+const ALL_BOLD = /^\*\*[^*]+\*\*$/;
 const CHECK_BOX = /^\[[ xX]\][ \t]+/;
 /** Other white space shows on the page. */
 const TRAILING_SPACES = /(?<![ \t])[ \t]*$/;
@@ -31,6 +35,7 @@ type Flavour = 'markdown' | 'mdx';
 export function markdownProse(text: string, flavour: Flavour): ProseBlock[] {
   const canStartLine = (word: string) => canStartMarkdownLine(word) && !(flavour === 'mdx' && /^[<{]/.test(word));
   const dialect: Dialect = { inlinesOf: (prose) => inlinesOf(prose, flavour), canStartLine };
+  const isInitial = initialsIn(text);
   const blocks: ProseBlock[][] = [];
   const addFixed = (kind: ProseBlock['kind'], lines: readonly Span[]) => {
     const rows = lines.map((line) => ({ ...trimmed(text, line), prefix: undefined, joins: true }));
@@ -48,14 +53,14 @@ export function markdownProse(text: string, flavour: Flavour): ProseBlock[] {
     const { name, start, end } = node;
     if (name === 'Paragraph') {
       if (flavour === 'mdx' && MODULE_LINE.test(text.slice(start, end))) return;
-      blocks.push(blocksOf(text, rowsOf(text, contentLines(text, node), flavour), 'paragraph', dialect));
+      blocks.push(blocksOf(text, rowsOf(text, contentLines(text, node), flavour, isInitial), 'paragraph', dialect));
     } else if (name.startsWith('ATXHeading')) {
       const heading = text.slice(start, end).trimEnd();
       const closing = heading.search(/[ \t]#+$/);
       addFixed('heading', [{ start: start + Number(name.at(-1)), end: closing < 0 ? end : start + closing }]);
     } else if (name.startsWith('SetextHeading')) {
       const lines = contentLines(text, node).slice(0, -1);
-      addFixed('heading', rowsOf(text, lines, flavour));
+      addFixed('heading', rowsOf(text, lines, flavour, isInitial));
     } else if (name === 'TableCell') {
       addFixed('cell', [node]);
     } else if (name === 'HTMLBlock' && !marginBefore(text, start).includes('>')) {
@@ -77,7 +82,7 @@ function contentLines(text: string, block: Span): Span[] {
 }
 
 /** CommonMark's one paragraph may be several things to a writer, or to the dialect that the page is in. */
-function rowsOf(text: string, lines: readonly Span[], flavour: Flavour): Row[] {
+function rowsOf(text: string, lines: readonly Span[], flavour: Flavour, isInitial: (marker: string) => boolean): Row[] {
   const rows: Row[] = [];
   let previous: string | undefined;
   let isInList = false;
@@ -94,15 +99,17 @@ function rowsOf(text: string, lines: readonly Span[], flavour: Flavour): Row[] {
       continue;
     }
     const opening = NOTE_OR_TERM.exec(content) ?? (start === lines[0]?.start ? CHECK_BOX.exec(content) : null);
-    const marker: string = opening?.[0] ?? listMarkerOf(content, isInList ? undefined : previous);
+    const found: string = opening?.[0] ?? listMarkerOf(content, isInList ? undefined : previous);
+    const marker: string = isInitial(found) ? '' : found;
     const standsAlone = ONLY_MARKUP.test(content);
     const isComponent = flavour === 'mdx' && /^[<{]/.test(content);
-    const joins = previous !== undefined && !marker && !standsAlone && !isComponent;
+    const joins = previous !== undefined && !marker && !standsAlone && !isComponent && !FIELD.test(content);
     const margin = marginBefore(text, start).replace(/[^\t>]/g, ' ');
     const prefix = standsAlone ? undefined : margin + (marker.startsWith('[^') ? '    ' : blanked(marker));
     if (marker !== content) rows.push({ start: start + marker.length, end: start + content.length, prefix, joins });
     isInList ||= marker !== '';
-    const ends = standsAlone || marker === content || HARD_BREAK.test(line.slice(-8)) || END_OF_TAG.test(content);
+    const isTitle = !joins && ALL_BOLD.test(content);
+    const ends = standsAlone || isTitle || marker === content || HARD_BREAK.test(line.slice(-8)) || END_OF_TAG.test(content);
     previous = ends || (isComponent && /[>}]$/.test(content)) ? undefined : content;
   }
   return rows;

@@ -1,5 +1,6 @@
 import type { Span } from '../../text/matching';
 import { hasTags, isCode, lexed, languageOfFence, type Token } from '../code';
+import { languageInside } from '../html/embedded';
 import { fencesOf } from '../markdown/fences';
 import { frontMatterEnd, visitMarkdown } from '../markdown/tree';
 
@@ -63,8 +64,7 @@ function tagOutline(text: string): Outline {
     outline.restarts.push(start);
     if (found.startsWith('<!--')) outline.tokens.push({ kind: 'comment', start, end: start + found.length });
     if (!/^(?:script|style)$/i.test(name)) continue;
-    const named = /\b(?:lang|type)=["']?(?:\w+\/)?(?:\w+\+)?([\w-]+)/.exec(tag)?.[1]?.replace(/^module$/, '');
-    const language = languageOfFence(named || (name.toLowerCase() === 'style' ? 'css' : 'js'));
+    const language = languageInside(tag);
     outline.embedded.push({ start: start + tag.length, end: start + tag.length + content.length, language });
   }
   return outline;

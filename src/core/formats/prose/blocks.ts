@@ -89,6 +89,11 @@ export function blocksWithin(blocks: readonly ProseBlock[], piece: Span): ProseB
   });
 }
 
+/** The blocks of a piece, with offsets in the text in which that piece starts at `offset`. */
+export function shifted(blocks: readonly ProseBlock[], offset: number): ProseBlock[] {
+  return blocksWithin(blocks, { start: -offset, end: Infinity });
+}
+
 /** Deals spans out to rows that come in order. Each call returns the span that runs on past its row, if one does. */
 function cutter<Part extends Span>(parts: readonly Part[], offset: number) {
   let next = 0;

@@ -3,9 +3,11 @@ import { contentEnd, contentStart } from '../../text/whitespace';
 
 const LETTERS = String.raw`[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}`;
 const BULLET = '[-*+•◦▪‣]';
-const COUNTER = String.raw`\d{1,3}[.)]|(?:${LETTERS})[.)]|\((?:\d\d?|${LETTERS})\)`;
+const COUNTER = String.raw`\d{1,3}[.)]|(?:\d\d?\.){2,4}|\[\d{1,3}\]|(?:${LETTERS})[.)]|\((?:\d\d?|${LETTERS})\)`;
 const LIST_MARKER = new RegExp(String.raw`^(?:${BULLET}|(${COUNTER}))[ \t]+(?:\[[ xX]\] +)?(?![\s\u0300-\u036f]|$)`);
 const LONE_MARKER = new RegExp(String.raw`^(?:${BULLET}|${COUNTER}|\d{1,9}[.)])$`);
+const INITIAL = /^[B-HJ-Z]\. $/;
+const CAPITAL_COUNTERS = /^[ \t>]{0,40}[A-Z]{1,4}\.[ \t]/gm;
 const FIRST_COUNTER = /^\(?[01aAiI][.)]$/;
 
 /** The lines of a stretch of text. */
@@ -43,6 +45,12 @@ export function listMarkerOf(line: string, previous?: string): string {
   const [marker = '', counter] = LIST_MARKER.exec(line) ?? [];
   const goesOn = counter && previous && !FIRST_COUNTER.test(counter) && !/^\d+\.$/.test(counter);
   return goesOn && !/[.:;!?]$/.test(previous) ? '' : marker;
+}
+
+/** Tells whether a marker such as `J. ` is a person's initial, as it is where no other line of the text has its like. */
+export function initialsIn(text: string): (marker: string) => boolean {
+  let hasList: boolean | undefined;
+  return (marker) => INITIAL.test(marker) && !(hasList ??= (text.match(CAPITAL_COUNTERS)?.length ?? 0) > 1);
 }
 
 export function isListMarker(word: string): boolean {

@@ -1,8 +1,9 @@
 import type { Span } from '../../text/matching';
-import { commentProse } from '../comments';
+import { commentProse, commentsIn } from '../comments';
+import { languageInside } from '../html/embedded';
 import { visitHtml } from '../html/html';
 import { inlinesOf } from '../markdown/inlines';
-import { blocksOf, type Dialect, type ProseBlock, type Row } from './blocks';
+import { blocksOf, shifted, type Dialect, type ProseBlock, type Row } from './blocks';
 import { linesIn, marginBefore, trimmed } from './lines';
 
 const INLINE =
@@ -11,6 +12,8 @@ const INLINE =
 const INLINE_IN_XML = /^(?:emphasis|link|ulink|xref|ph|quote|term|xliff:g|tspan)$/;
 const NOT_PROSE = /^(?:script|style|pre|textarea|svg|math|xmp|listing|programlisting|screen|codeblock)$/;
 const KEEPS_SPACE = /xml:space=["']preserve|white-space:\s*pre/;
+/** The elements of XML that hold paragraphs. The text of any other may be a value, whose spaces count. */
+const PARAGRAPH_IN_XML = /^(?:p|para|simpara|li|summary|remarks|description|desc|(?:\w+:)?documentation|abstract)$/;
 const HEADING = /^(?:h[1-6]|title)$/;
 /** A template's statement, in Jinja, Handlebars, ERB, PHP, Razor or Svelte. */
 const STATEMENT = /^(?:\{[%#/:]|\{\{[#/>]|\{\{ ?(?:else|end|if|range)\b|<[%?](?!=)|@\w|[{}]$)/;
@@ -25,9 +28,12 @@ export function markupProse(text: string, whole: Span, flavour: 'html' | 'xml' |
   const blocks: ProseBlock[][] = [];
   let start = whole.start;
   let kind: ProseBlock['kind'] = 'paragraph';
-  let skipped: { name: string; depth: number } | undefined;
+  let skipped: { name: string; depth: number; language: string | undefined } | undefined;
+  let keepsLines = false;
   const endRun = (end: number) => {
-    if (!skipped && end > start) blocks.push(blocksOf(text, rowsOf(text, { start, end }, kind), kind, dialect));
+    if (end <= start) return;
+    if (!skipped) blocks.push(blocksOf(text, rowsOf(text, { start, end }, keepsLines), kind, dialect));
+    else if (skipped.language) blocks.push(shifted(commentsIn(text.slice(start, end), skipped.language), start));
   };
 
   visitHtml(text.slice(whole.start, whole.end), ({ name, ...token }) => {
@@ -49,16 +55,19 @@ export function markupProse(text: string, whole: Span, flavour: 'html' | 'xml' |
       !(flavour === 'xml' && name === 'svg') &&
       (NOT_PROSE.test(name) || KEEPS_SPACE.test(tag))
     ) {
-      skipped ??= { name, depth: 1 };
+      const holdsCode = flavour === 'html' && (name === 'script' || name === 'style');
+      skipped ??= { name, depth: 1, language: holdsCode ? languageInside(tag) : undefined };
     }
-    if (name !== 'br') kind = token.kind === 'open' && HEADING.test(name) ? 'heading' : 'paragraph';
+    if (name === 'br') return;
+    kind = token.kind === 'open' && HEADING.test(name) ? 'heading' : 'paragraph';
+    keepsLines = kind === 'heading' || (flavour === 'xml' && token.kind === 'open' && !PARAGRAPH_IN_XML.test(name));
   });
   endRun(whole.end);
   return blocks.flat();
 }
 
 /** A line break stays where it lays out the markup rather than the words: around a line of tags, and between two tags. */
-function rowsOf(text: string, run: Span, kind: ProseBlock['kind']): Row[] {
+function rowsOf(text: string, run: Span, keepsLines: boolean): Row[] {
   const rows: Row[] = [];
   let previous = '';
   const lines = linesIn(text, run).map((line) => trimmed(text, line));
@@ -71,7 +80,7 @@ function rowsOf(text: string, run: Span, kind: ProseBlock['kind']): Row[] {
     // Text that starts beside its tag goes on as its second line does.
     const second = index === 0 ? lines[1] : undefined;
     const model = second && second.start < second.end ? second.start : start;
-    const prefix = standsAlone || kind === 'heading' ? undefined : /^[ \t]*/.exec(marginBefore(text, model))?.[0];
+    const prefix = standsAlone || keepsLines ? undefined : /^[ \t]*/.exec(marginBefore(text, model))?.[0];
     rows.push({ start, end, prefix, joins });
   });
   return rows;

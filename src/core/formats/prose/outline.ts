@@ -38,6 +38,7 @@ export interface Surroundings {
   readonly previous: string | undefined;
   readonly next: string;
   readonly indent: number;
+  readonly nextIndent: number;
   /** That line is part of an item: of a list, a doc tag or a term. */
   readonly isInItem: boolean;
   readonly isAmongArguments: boolean;
@@ -83,7 +84,7 @@ export function outlineProse(text: string, lines: readonly Line[], outline: Outl
     const next = following ? text.slice(following.start, following.end) : '';
     const isAmongArguments = parent?.holds === 'arguments' && parent.inner === indent;
     const isInItem = open?.isItem ?? false;
-    const ownRole = outline.roleOf(content, { previous, next, indent, isInItem, isAmongArguments });
+    const ownRole = outline.roleOf(content, { previous, next, indent, nextIndent: following?.indent ?? 0, isInItem, isAmongArguments });
     const role = withListMarker(content, ownRole, isInItem ? undefined : previous);
     const { marker, hanging = '' } = role;
     const isProse = !role.stays && marker !== content;

@@ -1,10 +1,10 @@
 import type { Span } from '../../text/matching';
 import { indentationOf } from '../../text/whitespace';
 import { blocksOf, type Dialect, type ProseBlock, type Row } from './blocks';
-import { blanked, isListMarker, linesIn, listMarkerOf, trimmed } from './lines';
+import { blanked, initialsIn, isListMarker, linesIn, listMarkerOf, trimmed } from './lines';
 
 /** A comment or quote mark, with the spaces after it. A keycap such as `#️⃣` is none, as no space follows its `#`. */
-const MARK = /^(?:>(?: ?>){0,20}|\/\/[/!]?|#|--|;{1,4})(?:[ \t]+(?!\p{M})|$)/u;
+const MARK = /^(?:>(?: ?>){0,20}|\/\/[/!]?|#|--|;{1,4})(?:[ \t]+(?!\p{M})|$)|^>{1,20}(?=\p{L})/u;
 const STAR = /^\*(?:[ \t]+(?!\p{M})|$)/u;
 const FENCE = /^(?:```|~~~)/;
 /** A heading, a table row, a comment's bracket, or a rule such as `----`. */
@@ -18,6 +18,7 @@ export function paragraphsOf(
 ): ProseBlock[] {
   const paragraphs: Row[][] = [];
   let open: { rows: Row[]; hanging: string; isItem: boolean; last: string } | undefined;
+  const isInitial = initialsIn(text);
   let isInFence = false;
   let isInComment = false;
   for (const span of linesIn(text, { start: Number(text.startsWith('\ufeff')), end: text.length })) {
@@ -26,7 +27,8 @@ export function paragraphsOf(
     const { start, end }: Span = trimmed(text, { start: span.start + margin.length, end: span.end });
     const content = text.slice(start, end);
     const isFence = FENCE.test(content);
-    const marker = listMarkerOf(content, open?.isItem ? undefined : open?.last);
+    const opening = listMarkerOf(content, open?.isItem ? undefined : open?.last);
+    const marker = isInitial(opening) ? '' : opening;
 
     if (isFence || isInFence || content === '' || STANDS_ALONE.test(content)) {
       open = undefined;

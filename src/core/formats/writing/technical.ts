@@ -2,7 +2,9 @@ import { ALPHANUMERIC, ATTACHED, kindAt } from '../../text/kinds';
 import type { Span } from '../../text/matching';
 
 /** Every technical name holds one of these, and ordinary prose has few. */
-const SIGN = /[./\\_@$#-][\w.]|v\d|\(\)|=[\w"']/g;
+const SIGN = /[./\\_@$#%{-][\w.]|v\d|\(\)|=[\w"']/g;
+/** What a program fills in: `{name}`, `${count}`, `%s`. */
+const PLACEHOLDER = /(?<![\w}])\{[\w.]{1,40}\}|(?<![\w%])%(?:\d\$)?[sdif](?!\w)/y;
 const IN_NAME = './\\_@$#~%+=-';
 const LONGEST = 300;
 
@@ -19,7 +21,7 @@ const MARKED = /^(?:--?[a-z][\w-]*$|--[a-z]|[.$@#][a-z_]|v\d+\b|\d[\d.]*\.x\b)|\
 const SNAKE = /[^\W_]_+[^\W_]|^__\w+__$/;
 
 /**
- * File names, paths, domains, versions, flags and names from code. Their case is part of what they mean. Addresses
+ * File names, paths, domains, versions, flags, placeholders and names from code. Their case is part of what they mean. Addresses
  * with a scheme or an `@` between two names are another reader's.
  */
 export function* findTechnicalNames(text: string): Iterable<Span> {
@@ -29,6 +31,11 @@ export function* findTechnicalNames(text: string): Iterable<Span> {
     SIGN.lastIndex = from;
     const found = SIGN.exec(text);
     if (!found) return;
+    PLACEHOLDER.lastIndex = found.index;
+    if (PLACEHOLDER.test(text)) {
+      yield { start: found.index, end: (from = PLACEHOLDER.lastIndex) };
+      continue;
+    }
     let start = found.index;
     while (start > from && isInName(text, start - 1)) start--;
     let end = found.index;

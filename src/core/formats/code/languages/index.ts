@@ -42,7 +42,7 @@ const FAMILIES = {
   lua: [others.lua, 'luau'],
   perl: [others.perl, 'raku perl6'],
   powershell: [others.powershell],
-  lisp: [others.lisp, 'clojure commonlisp scheme racket'],
+  lisp: [others.lisp, 'clojure commonlisp elisp emacs-lisp scheme racket'],
   vb: [others.basic, 'vba bat'],
   ini: [others.lineBased, 'properties dotenv dockerfile makefile pip-requirements nginx'],
   prose: [
@@ -50,7 +50,7 @@ const FAMILIES = {
     'html xml xsl svg markdown vue vue-html svelte astro handlebars razor aspnetcorerazor jinja twig django-html ' +
       'jade pug latex tex bibtex doctex',
   ],
-  proseWithCommentLines: [others.proseWithCommentLines, 'git-commit git-rebase ignore restructuredtext'],
+  proseWithCommentLines: [others.proseWithCommentLines, 'git-commit git-rebase ignore restructuredtext vim viml'],
   general: [others.general],
 } satisfies Record<string, readonly [() => Grammar, string?]>;
 
