@@ -1,7 +1,7 @@
 import { toLf } from '../text/lineEndings';
 import type { Span } from '../text/matching';
-import { hasOutline, safeStart } from './outline/outline';
-import { countUpTo, Page } from './outline/page';
+import { hasLandmarks, safeStart } from './surroundings/landmarks';
+import { countUpTo, Page } from './surroundings/page';
 
 /** The language that turns all knowledge of the document off. */
 export const LITERAL = 'plaintext';
@@ -29,7 +29,7 @@ export function readingAs(language: string | undefined): Reading {
 }
 
 /** The most that a piece is given of each side: where its block is known, where it is not, and once `SPARE` is spent. */
-const SIDE = { outlined: 30_000, plain: 2000, crowded: 500 };
+const SIDE = { known: 30_000, plain: 2000, crowded: 500 };
 /** What all the pieces of a text are given in full, so that thousands in one long block take linear time. */
 const SPARE = 4_000_000;
 /** The sizes of document that are worth keeping for the next run, as the menu's samples and previews share one. */
@@ -69,7 +69,7 @@ function readingOn(page: Page, piece: Span, crowded: boolean): Reading {
   const inside = page.inside(piece);
   if (inside) return { ...readingAs(LITERAL), inside };
   const { language } = page;
-  const limit = crowded ? SIDE.crowded : hasOutline(language) ? SIDE.outlined : SIDE.plain;
+  const limit = crowded ? SIDE.crowded : hasLandmarks(language) ? SIDE.known : SIDE.plain;
   return { language, before: page.before(piece.start, limit), after: page.after(piece.end, limit) };
 }
 

@@ -35,7 +35,9 @@ export const OPENING_WORD = anyOf(
 );
 
 /** A capital letter after one of these is a label, and no initial. */
-export const LABELLED = anyOf('vitamin plan type grade class appendix annex exhibit option series group hepatitis figure');
+export const LABELLED = anyOf(
+  'vitamin plan type grade class appendix annex exhibit option series group hepatitis figure',
+);
 /** After `"Why?" Ann`, one of these shows that the sentence goes on. */
 export const SPEAKING = anyOf('said asked cried shouted replied whispered yelled called exclaimed answered says asks');
 

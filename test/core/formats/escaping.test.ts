@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { parse as parseYaml } from 'yaml';
 import { apply, escapeSteps } from '../../../src/core';
 import { escapingAt } from '../../../src/core/formats/outline/escaping';
-import { spotBetween } from '../../../src/core/formats/outline/spot';
+import { spotBetween } from '../../../src/core/formats/surroundings/spot';
 import { writeStep } from '../../../src/core/run/steps';
 
 const AWKWARD = 'it\'s "C:\\new" ${x} `y` $z #{w} {v}\tend\nnext é';

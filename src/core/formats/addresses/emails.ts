@@ -38,7 +38,9 @@ export function* findEmails(text: string): Iterable<Span> {
 }
 
 function domainAt(text: string, start: number): string | undefined {
-  const host = domain().exec(text.slice(start, start + LONGEST_DOMAIN))?.[0].replace(RUNS_ON, '');
+  const host = domain()
+    .exec(text.slice(start, start + LONGEST_DOMAIN))?.[0]
+    .replace(RUNS_ON, '');
   for (let at = (host?.indexOf('.') ?? 0) + 1; host && at < host.length; at++) {
     if (isUnspacedAt(host, at) && /[a-z]/i.test(host.charAt(at - 1))) return domain().exec(host.slice(0, at))?.[0];
   }

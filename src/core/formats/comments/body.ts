@@ -1,7 +1,7 @@
 import { inlinesOf } from '../markdown/inlines';
 import { canStartMarkdownLine } from '../markdown/lineStarts';
 import { listMarkerOf } from '../prose/lines';
-import { sampleUnder, sampleUpTo, type Outline, type Role, type Sample, type Surroundings } from '../prose/outline';
+import { sampleUnder, sampleUpTo, type LineRules, type Role, type Sample, type Surroundings } from '../prose/lineRules';
 import { argumentOf, docTagOf, isDocTag } from './docTags';
 import { isDirective, isDrawn, looksLikeCode, readsAsWords } from './signs';
 
@@ -44,7 +44,7 @@ const ONLY_TAGS = /^(?:<(?!see |c>|paramref )[^<>]*>\s*){1,9}$/;
 const ADDRESS = /^<?[a-z]+:\/\/\S+$/;
 
 /** How what a comment or a docstring holds is read. */
-export const COMMENT: Outline = {
+export const COMMENT: LineRules = {
   kind: 'comment',
   inlinesOf: (paragraph) => inlinesOf(paragraph, 'markdown'),
   canStartLine: (word) =>
@@ -87,7 +87,9 @@ function roleOf(line: string, surroundings: Surroundings): Role {
   if (/^(?:Unordered o|O)utput:$/.test(line)) return { stays: true, sample: (content) => content !== '' };
   if (HELP_KEYWORD.test(line)) {
     const holdsCode = /EXAMPLE|LINK/i.test(line) && !line.includes(' ');
-    return holdsCode ? { stays: true, sample: (content) => !HELP_KEYWORD.test(content) } : { stays: true, holds: 'prose' };
+    return holdsCode
+      ? { stays: true, sample: (content) => !HELP_KEYWORD.test(content) }
+      : { stays: true, holds: 'prose' };
   }
   const restructured = restructuredRoleOf(line, surroundings);
   if (restructured) return restructured;

@@ -1,7 +1,7 @@
 import type { Span } from '../../text/matching';
 import { commentMarksOf, tokensOf, type CommentMarks, type Token } from '../code';
 import type { ProseBlock } from '../prose/blocks';
-import { outlineProse } from '../prose/outline';
+import { indentedProse } from '../prose/readers/indented';
 import { COMMENT } from './body';
 import { commentLines } from './margins';
 
@@ -29,7 +29,7 @@ export function commentProse(text: string, comments: Iterable<Span>, marks: Comm
   const blocks: ProseBlock[][] = [];
   for (const lines of commentLines(text, comments, marks)) {
     const isFar = wanted && ((lines.at(-1)?.end ?? 0) < wanted.start || (lines[0]?.start ?? 0) > wanted.end);
-    if (!isFar) blocks.push(outlineProse(text, lines, COMMENT));
+    if (!isFar) blocks.push(indentedProse(text, lines, COMMENT));
   }
   return blocks.flat();
 }

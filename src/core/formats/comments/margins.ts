@@ -3,10 +3,9 @@ import { indentationOf } from '../../text/whitespace';
 import { columnAfter } from '../../text/width';
 import type { CommentMarks } from '../code';
 import { blanked, linesIn, marginBefore, trimmed } from '../prose/lines';
-import type { Line } from '../prose/outline';
+import { leastIndented, levelled, lineOf, TAB_SIZE, type Line } from '../prose/indentation';
 import { isDirective } from './signs';
 
-const TAB_SIZE = 4;
 /** What makes a line comment's mark longer: the same sign again, or a doc comment's, as in `//!`, `#:` and `-- |`. */
 const LONGER_MARK = /^([^\w\s])\1*(?:[!'|:](?=\s|$)|(?<=\/)!?<?|(?<=-) [|^](?= ))?/;
 const DOCSTRING_QUOTES = /^[ru]?("""|''')/i;
@@ -40,11 +39,6 @@ export function* commentLines(text: string, comments: Iterable<Span>, marks: Com
     run.end = comment.end;
   }
   if (run) yield levelled(run.lines);
-}
-
-/** The lines of a stretch that has no marks. */
-export function bareLines(text: string, stretch: Span): Line[] {
-  return levelled(linesIn(text, stretch).map((line) => lineOf(text, line, '')));
 }
 
 function lineMarkOf(source: string, { line }: CommentMarks): string | undefined {
@@ -96,21 +90,4 @@ function blockLines(text: string, { start, end }: Span, [opener, closer]: Bracke
   const margin = isDocstring ? lead : (least?.margin ?? ownMargin);
   const all = levelled([{ ...opening, margin, indent: Math.min(level, least?.indent ?? level) }, ...lines]);
   return isBesideCode || isMixed || isBoxed ? all.map((line) => ({ ...line, margin: undefined })) : all;
-}
-
-function lineOf(text: string, line: Span, mark: string | undefined): Line {
-  const { start, end } = trimmed(text, line);
-  const space = text.slice(line.start, start);
-  return { start, end, margin: mark === undefined ? undefined : mark + space, indent: columnAfter(space, 0, TAB_SIZE) };
-}
-
-function leastIndented(lines: readonly Line[]): Line | undefined {
-  let least: Line | undefined;
-  for (const line of lines) if (line.start < line.end && line.indent < (least?.indent ?? Infinity)) least = line;
-  return least;
-}
-
-function levelled(lines: readonly Line[]): Line[] {
-  const level = leastIndented(lines)?.indent ?? 0;
-  return lines.map(({ start, end, margin, indent }) => ({ start, end, margin, indent: indent - level }));
 }

@@ -36,7 +36,8 @@ export interface Inlines {
 
 /** How the paragraphs of one format read. */
 export interface Dialect extends Pick<ProseBlock, 'canStartLine'> {
-  readonly inlinesOf: (paragraph: string) => Inlines;
+  /** Plain text has none. */
+  readonly inlinesOf?: ((paragraph: string) => Inlines) | undefined;
 }
 
 /** The prose of one line. */
@@ -45,13 +46,12 @@ export interface Row extends Span, Pick<ProseBlock, 'prefix'> {
   readonly joins: boolean;
 }
 
+const NO_INLINES: Inlines = { kept: [], labels: [] };
+
 /** The blocks that the rows of one paragraph make. A code span or a link may run from one to the next. */
 export function blocksOf(text: string, rows: readonly Row[], kind: ProseBlock['kind'], dialect: Dialect): ProseBlock[] {
   const offset = rows[0]?.start ?? 0;
-  const paragraph = rows
-    .map(({ start, end }, index) => text.slice(start, end) + '\n'.padEnd((rows[index + 1]?.start ?? end) - end))
-    .join('');
-  const inlines = dialect.inlinesOf(paragraph);
+  const inlines = dialect.inlinesOf?.(withoutMargins(text, rows)) ?? NO_INLINES;
   const keptIn = cutter(inlines.kept, offset);
   const labelsIn = cutter(inlines.labels, offset);
   const blocks: (ProseBlock & { end: number; kept: Kept[]; labels: Span[] })[] = [];
@@ -65,9 +65,21 @@ export function blocksOf(text: string, rows: readonly Row[], kind: ProseBlock['k
     labelsIn(row, block.labels);
     // In a code span a line break is a space. In a tag, a formula or a template it may be more.
     const open = keptIn(row, block.kept);
-    canJoin = !open || (paragraph[open.start] === '`' && text[end] === '\n');
+    canJoin = !open || (text[offset + open.start] === '`' && text[end] === '\n');
   }
   return blocks;
+}
+
+/** For a format in which all that one pattern finds reads as a word. */
+export function literals(pattern: RegExp): (paragraph: string) => Inlines {
+  return (paragraph) => ({
+    kept: Array.from(paragraph.matchAll(pattern), ({ 0: found, index }): Kept => ({
+      kind: 'literal',
+      start: index,
+      end: index + found.length,
+    })),
+    labels: [],
+  });
 }
 
 /** The parts of blocks that lie in a piece of their text, with offsets from the piece's start. */
@@ -92,6 +104,13 @@ export function blocksWithin(blocks: readonly ProseBlock[], piece: Span): ProseB
 /** The blocks of a piece, with offsets in the text in which that piece starts at `offset`. */
 export function shifted(blocks: readonly ProseBlock[], offset: number): ProseBlock[] {
   return blocksWithin(blocks, { start: -offset, end: Infinity });
+}
+
+/** The rows with white space for what lies between them, so that offsets hold. */
+function withoutMargins(text: string, rows: readonly Span[]): string {
+  return rows
+    .map(({ start, end }, index) => text.slice(start, end) + '\n'.padEnd((rows[index + 1]?.start ?? end) - end))
+    .join('');
 }
 
 /** Deals spans out to rows that come in order. Each call returns the span that runs on past its row, if one does. */

@@ -1,43 +1,37 @@
 import type { Span } from '../../text/matching';
 import { commentMarksOf, isCode, isData, tokensOf } from '../code';
 import { commentsIn } from '../comments';
-import { partOfComment, shownComments } from '../comments/shown';
-import { inlinesOf } from '../markdown/inlines';
-import { markdownProse } from '../markdown/prose';
-import { frontMatterEnd } from '../markdown/tree';
+import { partOfComment } from '../comments/byMarks';
 import { LITERAL, type Reading } from '../reading';
 import { blocksWithin, type ProseBlock } from './blocks';
-import { asciidocProse, commitProse, latexProse, restructuredProse } from './documents';
-import { markupProse } from './markup';
-import { paragraphsOf } from './plain';
+import { asciidocProse } from './readers/asciidoc';
+import { commitProse } from './readers/commitMessage';
+import { htmlProse } from './readers/html';
+import { latexProse } from './readers/latex';
+import { markdownProse } from './readers/markdown';
+import { paragraphsOf } from './readers/plain';
+import { restructuredProse } from './readers/restructuredText';
+import { shownProse } from './shown';
 
 export type { Kept, ProseBlock } from './blocks';
 
 type Reader = (text: string) => ProseBlock[];
 
-const markdown: Reader = (text) => markdownProse(text, 'markdown');
-const html: Reader = (text) => markupProse(text, { start: frontMatterEnd(text), end: text.length }, 'html');
-
 /** The languages that are mostly prose, by their VS Code ids. */
 const READERS: readonly (readonly [RegExp, Reader])[] = [
-  [/^(?:markdown|quarto|rmd|prompt|instructions|chatagent|skill)$/, markdown],
+  [/^(?:markdown|quarto|rmd|prompt|instructions|chatagent|skill)$/, markdownProse],
   [/^mdx$/, (text) => markdownProse(text, 'mdx')],
   [
     /^(?:html|vue|vue-html|svelte|astro|handlebars|(?:aspnetcore)?razor|jinja(?:-html)?|twig|django-html|liquid|erb)$/,
-    html,
+    htmlProse,
   ],
-  [/^(?:xml|xsl|svg)$/, (text) => markupProse(text, { start: 0, end: text.length }, 'xml')],
+  [/^(?:xml|xsl|svg)$/, (text) => htmlProse(text, 'xml')],
   [/^(?:git-commit|scminput)$/, commitProse],
   [/^restructuredtext$/, restructuredProse],
   [/^asciidoc$/, asciidocProse],
   [/^(?:la)?tex$/, latexProse],
 ];
 
-/** A fence, a table's rule, a link's definition or an alert. */
-const SHOWS_MARKDOWN =
-  /^(?: {0,3}(?:```|~~~(?!~))|\|? ?:?-{3,}:? ?\| ?:?-|\| ?:?-+:? ?\||\[[^[\]\n]+\]: \S+(?: ".*")?$|> \[![A-Z]+\])/m;
-const SHOWS_HTML = /^\s*<(?:!doctype|\?xml|[a-z][a-z\d]*[\s>][^]*<\/[a-z])/i;
-const SHOWS_INLINE_MARKUP = /`[^`\n]+`|\]\([^\s()]+\)|<[a-z]+ [a-z-]+=["']/;
 /** Words and the punctuation of a sentence, with no quote that could be a string's. */
 const PHRASES = /^(?:[\p{L}\p{M}\p{N}\s_,!?&’–—-]|[.:](?!\S)|(?<=\p{L})'(?=\p{L}))*$/u;
 const LONGEST_PHRASES = 10_000;
@@ -91,15 +85,6 @@ function structureOf(text: string, { language, inside, before, after }: Reading)
 
 function readerOf(language = ''): Reader | undefined {
   return READERS.find(([ids]) => ids.test(language))?.[1];
-}
-
-function shownProse(text: string): ProseBlock[] | undefined {
-  const isComment = /^\s*(?:\/[/*]|""")/.test(text);
-  if (!isComment && (frontMatterEnd(text) > 0 || SHOWS_MARKDOWN.test(text))) return markdown(text);
-  if (SHOWS_HTML.test(text)) return html(text);
-  const comments = shownComments(text);
-  if (comments || !SHOWS_INLINE_MARKUP.test(text)) return comments;
-  return paragraphsOf(text, (paragraph) => inlinesOf(paragraph, 'markdown'));
 }
 
 function isBarePhrase(text: string, reading: Reading): boolean {

@@ -1,8 +1,7 @@
 import { findAddresses } from '../../formats/addresses/addresses';
-import type { ProseBlock } from '../../formats/prose';
-import { wordedProseOf } from '../../formats/writing/shown';
-import { recaseAround, SOME_WORD, standInFor, type StandIn } from '../../formats/writing/standIns';
-import { findTechnicalNames } from '../../formats/writing/technical';
+import { proseOf, type ProseBlock } from '../../formats/prose';
+import { recaseAround, SOME_WORD, standInFor, type StandIn } from '../../formats/prose/standIns';
+import { findTechnicalNames } from '../../formats/prose/technicalNames';
 import type { Rewrite, StepContext } from '../../run/transform';
 import { SILENT } from '../../text/dots';
 import { findKind, LOWER } from '../../text/kinds';
@@ -22,7 +21,7 @@ export function onlyProse({ note }: StepContext, recase: Recase): Rewrite {
   };
   return (text, site) => {
     const reading = site.reading();
-    const blocks = wordedProseOf(text, reading)?.filter(({ kind }) => kind !== 'cell' || !text.includes('|'));
+    const blocks = proseOf(text, reading)?.filter(({ kind }) => kind !== 'cell' || !text.includes('|'));
     if (!blocks) return aroundAddresses(text);
     if (blocks.length === 0 && !isBlank(text))
       note('No prose was found. Set syntax to plaintext to change all the text.');

@@ -1,9 +1,9 @@
 import { proseOf, type ProseBlock } from '../../formats/prose';
 import { marginBefore } from '../../formats/prose/lines';
-import { paragraphsOf } from '../../formats/prose/plain';
+import { paragraphsOf } from '../../formats/prose/readers/plain';
 import { LITERAL } from '../../formats/reading';
-import { literalParagraphs } from '../../formats/writing/paragraphs';
-import { sentencesOf } from '../../formats/writing/sentences';
+import { literalParagraphs } from '../../formats/prose/readers/literal';
+import { sentencesOf } from '../../formats/prose/sentences';
 import { defineTransform } from '../../run/transform';
 import { joinAll, TextBuilder } from '../../text/builder';
 import { isBlank } from '../../text/whitespace';

@@ -1,6 +1,6 @@
 import { toLf } from '../../text/lineEndings';
 import type { Surroundings, Token } from '../code';
-import { outlineOf, safeStart } from './outline';
+import { landmarksOf, safeStart } from './landmarks';
 
 /** How much is read on each side, so that the answer costs a menu only a few milliseconds. */
 const SIDE = { before: 30_000, after: 2000 };
@@ -27,7 +27,7 @@ export function isAtName({ tokens, offset }: Spot): boolean {
 }
 
 function spotIn(text: string, offset: number, language: string | undefined): Spot {
-  const { tokens, embedded } = outlineOf(text, language);
+  const { tokens, embedded } = landmarksOf(text, language);
   const part = embedded.find(({ start, end }) => start <= offset && offset <= end);
   if (part) return spotIn(text.slice(part.start, part.end), offset - part.start, part.language);
   return { language, text, offset, tokens: tokens.filter(({ start }) => start <= offset) };

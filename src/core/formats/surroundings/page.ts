@@ -1,28 +1,28 @@
 import { checkEffort } from '../../limits';
 import type { Span } from '../../text/matching';
 import type { Token } from '../code';
-import { hasOutline, outlineOf, type Embedded, type Outline } from './outline';
+import { hasLandmarks, landmarksOf, type Embedded, type Landmarks } from './landmarks';
 
 /** How far back to go where no restart is near enough. */
 const NEAR = 300;
 
 /** A document, or the code embedded in one, with LF line ends. */
 export class Page {
-  private readonly outline: Outline;
+  private readonly landmarks: Landmarks;
   private readonly inner = new Map<Embedded, Page>();
 
   constructor(
     readonly text: string,
     readonly language: string | undefined,
   ) {
-    if (hasOutline(language)) checkEffort(text.length);
-    this.outline = outlineOf(text, language);
+    if (hasLandmarks(language)) checkEffort(text.length);
+    this.landmarks = landmarksOf(text, language);
   }
 
   /** The embedded code that holds all of a piece, and where that code starts. */
   embeddedAround(piece: Span): { page: Page; offset: number } | undefined {
     const { start, end } = this.trimmed(piece);
-    const part = lastUpTo(this.outline.embedded, start);
+    const part = lastUpTo(this.landmarks.embedded, start);
     if (!part || end > part.end) return undefined;
     const page = this.inner.get(part) ?? new Page(this.text.slice(part.start, part.end), part.language);
     this.inner.set(part, page);
@@ -32,7 +32,7 @@ export class Page {
   /** Whether a piece lies between the marks of one string or comment. */
   inside(piece: Span): 'string' | 'comment' | undefined {
     const { start, end } = this.trimmed(piece);
-    const token = lastUpTo(this.outline.tokens, start);
+    const token = lastUpTo(this.landmarks.tokens, start);
     if (!token || (token.kind !== 'string' && token.kind !== 'comment') || end > token.end) return undefined;
     const isBlock = token.role === 'block';
     const needsNoMark = isBlock || token.unclosed === true || token.kind === 'comment' || token.part !== undefined;
@@ -44,7 +44,7 @@ export class Page {
   /** The text from a restart up to `offset`, abridged if that is longer than `limit`. */
   before(offset: number, limit: number): string {
     const { text, language } = this;
-    const { restarts, tokens } = this.outline;
+    const { restarts, tokens } = this.landmarks;
     // One restart more shows what the piece follows.
     const restart = restarts[countUpTo(restarts, offset, (at) => at) - 2] ?? 0;
     // Only at the very top do three dashes open front matter.
@@ -61,7 +61,7 @@ export class Page {
 
   /** The text from `offset` to a restart, or about `limit` of it. */
   after(offset: number, limit: number): string {
-    const { restarts } = this.outline;
+    const { restarts } = this.landmarks;
     const restart = restarts[countUpTo(restarts, offset, (at) => at) + 1] ?? this.text.length;
     return this.text.slice(offset, Math.min(restart, offset + limit));
   }

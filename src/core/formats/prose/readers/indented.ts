@@ -1,53 +1,10 @@
-import type { Span } from '../../text/matching';
-import { blocksOf, type Dialect, type ProseBlock } from './blocks';
-import { blanked, listMarkerOf } from './lines';
+import type { Span } from '../../../text/matching';
+import { blocksOf, type Dialect, type ProseBlock } from '../blocks';
+import { levelled, lineOf, type Line } from '../indentation';
+import type { LineRules, Role, Sample } from '../lineRules';
+import { blanked, linesIn, listMarkerOf } from '../lines';
 
 // Reads text whose structure lies in its indentation and in what opens its lines: comments, reStructuredText and the like.
-
-/** What a line holds, without its margin and the white space around. */
-export interface Line extends Span {
-  /** What would open another line with the same indentation. `undefined` if there cannot be one. */
-  readonly margin: string | undefined;
-  /** The columns by which it is indented further than the least indented line. */
-  readonly indent: number;
-}
-
-/** Tells of each line in turn whether it is still inside a sample of code. */
-export type Sample = (content: string, indent: number) => boolean;
-
-/** What a format makes of a line. With no field set it is prose, and goes on from the line before. */
-export interface Role {
-  /** It is not prose at all. */
-  readonly stays?: boolean;
-  /** It is prose that keeps its line. */
-  readonly isHeading?: boolean;
-  /** It starts a paragraph, whose prose begins after this. */
-  readonly marker?: string;
-  /** How much further than this line the paragraph's later ones are indented, unless the second shows otherwise. */
-  readonly hanging?: string;
-  /** The next line does not go on from it. */
-  readonly ends?: boolean;
-  /** What is indented under it is prose, or a list of `arguments`. Anything else that is indented is a sample. */
-  readonly holds?: 'prose' | 'arguments';
-  /** The sample that follows it. */
-  readonly sample?: Sample;
-}
-
-export interface Surroundings {
-  /** The line that this one could go on from. */
-  readonly previous: string | undefined;
-  readonly next: string;
-  readonly indent: number;
-  readonly nextIndent: number;
-  /** That line is part of an item: of a list, a doc tag or a term. */
-  readonly isInItem: boolean;
-  readonly isAmongArguments: boolean;
-}
-
-export interface Outline extends Dialect {
-  readonly kind: ProseBlock['kind'];
-  readonly roleOf: (content: string, surroundings: Surroundings) => Role;
-}
 
 interface Paragraph {
   readonly kind: ProseBlock['kind'];
@@ -63,7 +20,7 @@ interface Paragraph {
 /** With no space after a comment's mark, these would become a part of it, or close the comment. */
 const LENGTHENS_MARK = /^[/*#!'|:;%<)[-]/;
 
-export function outlineProse(text: string, lines: readonly Line[], outline: Outline): ProseBlock[] {
+export function indentedProse(text: string, lines: readonly Line[], rules: LineRules): ProseBlock[] {
   const paragraphs: Paragraph[] = [];
   /** The lines that this one is indented under, each with the indentation of what it holds once that is seen. */
   const parents: { indent: number; holds: Role['holds']; inner: number | undefined }[] = [];
@@ -84,7 +41,14 @@ export function outlineProse(text: string, lines: readonly Line[], outline: Outl
     const next = following ? text.slice(following.start, following.end) : '';
     const isAmongArguments = parent?.holds === 'arguments' && parent.inner === indent;
     const isInItem = open?.isItem ?? false;
-    const ownRole = outline.roleOf(content, { previous, next, indent, nextIndent: following?.indent ?? 0, isInItem, isAmongArguments });
+    const ownRole = rules.roleOf(content, {
+      previous,
+      next,
+      indent,
+      nextIndent: following?.indent ?? 0,
+      isInItem,
+      isAmongArguments,
+    });
     const role = withListMarker(content, ownRole, isInItem ? undefined : previous);
     const { marker, hanging = '' } = role;
     const isProse = !role.stays && marker !== content;
@@ -95,7 +59,7 @@ export function outlineProse(text: string, lines: readonly Line[], outline: Outl
     } else if (isProse && (indent <= 1 || marker || (parent?.holds && indent <= (parent.inner ?? 0)))) {
       const rows = [{ start: start + (marker?.length ?? 0), end }];
       const prefix = margin === undefined || role.isHeading ? undefined : margin + hanging;
-      const kind = role.isHeading ? 'heading' : outline.kind;
+      const kind = role.isHeading ? 'heading' : rules.kind;
       const isLazy = Boolean(marker) && hanging === '';
       open = { kind, rows, indent, isItem: marker !== undefined, isLazy, hanging: indent + hanging.length, prefix };
       paragraphs.push(open);
@@ -110,31 +74,23 @@ export function outlineProse(text: string, lines: readonly Line[], outline: Outl
   });
 
   const besideMark: Dialect = {
-    inlinesOf: outline.inlinesOf,
-    canStartLine: (word) => !LENGTHENS_MARK.test(word) && outline.canStartLine(word),
+    inlinesOf: rules.inlinesOf,
+    canStartLine: (word) => !LENGTHENS_MARK.test(word) && rules.canStartLine(word),
   };
   return paragraphs.flatMap(({ rows, prefix, kind }) =>
     blocksOf(
       text,
       rows.map(({ start, end }) => ({ start, end, prefix, joins: true })),
       kind,
-      prefix && !/\s$/.test(prefix) ? besideMark : outline,
+      prefix && !/\s$/.test(prefix) ? besideMark : rules,
     ),
   );
 }
 
-/** The lines that follow, up to and with the one that closes them. */
-export function sampleUpTo(closer: RegExp): Sample {
-  let isClosed = false;
-  return (content) => {
-    if (isClosed) return false;
-    isClosed = closer.test(content);
-    return true;
-  };
-}
-
-export function sampleUnder(indent: number): Sample {
-  return (content, own) => content === '' || own > indent;
+/** The same for a document, whose lines have no comment marks, from an offset on. */
+export function unmarkedProse(rules: LineRules, text: string, start = 0): ProseBlock[] {
+  const lines = linesIn(text, { start, end: text.length }).map((line) => lineOf(text, line, ''));
+  return indentedProse(text, levelled(lines), rules);
 }
 
 function withListMarker(content: string, role: Role, previous: string | undefined): Role {

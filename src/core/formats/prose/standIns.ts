@@ -5,7 +5,7 @@ import { SILENT } from '../../text/dots';
 import { ALPHANUMERIC, ATTACHED, kindAt } from '../../text/kinds';
 import type { Span } from '../../text/matching';
 import { decodeEntities } from '../html/entities';
-import type { Kept } from '../prose';
+import type { Kept } from './index';
 
 /** A letter without a case. It stands in for what reads as a word, such as code or an address. */
 export const SOME_WORD = 'ª';

@@ -10,7 +10,7 @@ export interface Embedded extends Span {
 }
 
 /** What has to be known of a document to read a piece of it. Each list is in order. */
-export interface Outline {
+export interface Landmarks {
   /** Offsets from which the rest reads the same without what comes before. Without any, nothing is known. */
   readonly restarts: readonly number[];
   /** All the tokens of code; of other languages, the comments. */
@@ -25,15 +25,15 @@ const MARKUP =
 const SURE_CODE = /^(?:[}\]]|(?:class|const|def|export|fn|func|function|import|pub|public|static|CREATE|INSERT) )/m;
 const SURE_MARKDOWN = /^(?:`{3,}|~{3,}) ?\w/m;
 
-/** Whether outlining a document in this language takes more than a glance. */
-export function hasOutline(language: string | undefined): boolean {
+/** Whether finding the landmarks of a document in this language takes more than a glance. */
+export function hasLandmarks(language: string | undefined): boolean {
   return isCode(language) || language === 'markdown' || hasTags(language);
 }
 
 /** `text` has LF line ends. */
-export function outlineOf(text: string, language: string | undefined): Outline {
-  if (language === 'markdown') return markdownOutline(text);
-  if (hasTags(language)) return tagOutline(text);
+export function landmarksOf(text: string, language: string | undefined): Landmarks {
+  if (language === 'markdown') return markdownLandmarks(text);
+  if (hasTags(language)) return tagLandmarks(text);
   return { restarts: [], tokens: [], embedded: [], ...(isCode(language) && lexed(text, language)) };
 }
 
@@ -43,7 +43,7 @@ export function safeStart(text: string, language: string | undefined): number {
   return sure > 0 ? sure : text.indexOf('\n') + 1;
 }
 
-function markdownOutline(text: string): Outline {
+function markdownLandmarks(text: string): Landmarks {
   const restarts = [0];
   const tokens: Token[] = [];
   let covered = frontMatterEnd(text);
@@ -58,14 +58,14 @@ function markdownOutline(text: string): Outline {
   return { restarts, tokens, embedded };
 }
 
-function tagOutline(text: string): Outline {
-  const outline = { restarts: [0], tokens: [] as Token[], embedded: [] as Embedded[] };
+function tagLandmarks(text: string): Landmarks {
+  const landmarks = { restarts: [0], tokens: [] as Token[], embedded: [] as Embedded[] };
   for (const { 0: found, 1: tag = '', 2: name = '', 3: content = '', index: start } of text.matchAll(MARKUP)) {
-    outline.restarts.push(start);
-    if (found.startsWith('<!--')) outline.tokens.push({ kind: 'comment', start, end: start + found.length });
+    landmarks.restarts.push(start);
+    if (found.startsWith('<!--')) landmarks.tokens.push({ kind: 'comment', start, end: start + found.length });
     if (!/^(?:script|style)$/i.test(name)) continue;
     const language = languageInside(tag);
-    outline.embedded.push({ start: start + tag.length, end: start + tag.length + content.length, language });
+    landmarks.embedded.push({ start: start + tag.length, end: start + tag.length + content.length, language });
   }
-  return outline;
+  return landmarks;
 }

@@ -1,10 +1,11 @@
-import type { Span } from '../../text/matching';
-import { commentProse, commentsIn } from '../comments';
-import { languageInside } from '../html/embedded';
-import { visitHtml } from '../html/html';
-import { inlinesOf } from '../markdown/inlines';
-import { blocksOf, shifted, type Dialect, type ProseBlock, type Row } from './blocks';
-import { linesIn, marginBefore, trimmed } from './lines';
+import type { Span } from '../../../text/matching';
+import { commentProse, commentsIn } from '../../comments';
+import { languageInside } from '../../html/embedded';
+import { visitHtml } from '../../html/html';
+import { inlinesOf } from '../../markdown/inlines';
+import { frontMatterEnd } from '../../markdown/tree';
+import { blocksOf, shifted, type Dialect, type ProseBlock, type Row } from '../blocks';
+import { linesIn, marginBefore, trimmed } from '../lines';
 
 const INLINE =
   /^(?:a|abbr|b|bdi|bdo|big|cite|code|data|del|dfn|em|font|i|img|ins|kbd|mark|q|s|samp|small|span|strike|strong|sub|sup|time|tt|u|var|wbr)$/;
@@ -20,7 +21,11 @@ const STATEMENT = /^(?:\{[%#/:]|\{\{[#/>]|\{\{ ?(?:else|end|if|range)\b|<[%?](?!
 const ONLY_TAGS = /^(?:<[^<>]*>\s*){1,40}$/;
 
 /** The text between the tags of HTML or XML, in a stretch of a text. Markdown's own marks count in a page's HTML. */
-export function markupProse(text: string, whole: Span, flavour: 'html' | 'xml' | 'markdown' | 'mdx'): ProseBlock[] {
+export function htmlProse(
+  text: string,
+  flavour: 'html' | 'xml' | 'markdown' | 'mdx' = 'html',
+  whole: Span = { start: frontMatterEnd(text), end: text.length },
+): ProseBlock[] {
   const dialect: Dialect = {
     inlinesOf: (prose) => inlinesOf(prose, flavour === 'xml' ? 'html' : flavour),
     canStartLine: (word) => !STATEMENT.test(word),

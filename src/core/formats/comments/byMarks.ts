@@ -18,16 +18,18 @@ const MARKS: CommentMarks = {
 };
 const PLAIN_COMMENT =
   /(?<=^|\n)([ \t]*)(\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|(?:\/\/|(?:#'?|--|;{1,4}|%%?|'|REM|::)(?=[ \t](?!\p{M})|\n|$))[^\n]*)/gu;
+/** The search is slow, and a long text that opens with no comment does not plainly show any. */
+const FIRST_COMMENT_WITHIN = 50_000;
 const LONGEST_LEAD = 300;
 const ANY_OPENER = /(?<=^\s*)(?:\/[/*]|[#;%'!]|--|<!--|\{-|\(\*|<#|REM\b)|(?<=^\s*[^\s*].*\s)(?:\/[/*]|#|--)/;
 
 /** The prose of a text that plainly is comments, or code with comments. */
 export function shownComments(text: string): ProseBlock[] | undefined {
+  if (text.slice(0, FIRST_COMMENT_WITHIN).search(PLAIN_COMMENT) < 0) return undefined;
   const comments = Array.from(text.matchAll(PLAIN_COMMENT), ({ 0: found, 1: indentation = '', index }) => ({
     start: index + indentation.length,
     end: index + found.length,
   }));
-  if (comments.length === 0) return undefined;
   const others = text
     .replace(PLAIN_COMMENT, '')
     .split('\n')

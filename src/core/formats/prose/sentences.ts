@@ -4,7 +4,7 @@ import type { Span } from '../../text/matching';
 import { sentenceEnds } from '../../text/sentences';
 import { spanFinder } from '../../text/spanFinder';
 import { skipWhitespace } from '../../text/whitespace';
-import type { ProseBlock } from '../prose';
+import type { ProseBlock } from './index';
 import { standInFor, withStandIns, type StandIn } from './standIns';
 
 /** How much of the text on each side of a spot can matter to it. */

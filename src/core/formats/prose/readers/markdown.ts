@@ -1,10 +1,10 @@
-import type { Span } from '../../text/matching';
-import { blocksOf, type Dialect, type ProseBlock, type Row } from '../prose/blocks';
-import { blanked, initialsIn, linesIn, listMarkerOf, marginBefore, trimmed } from '../prose/lines';
-import { markupProse } from '../prose/markup';
-import { inlinesOf } from './inlines';
-import { canStartMarkdownLine } from './lineStarts';
-import { visitMarkdown } from './tree';
+import type { Span } from '../../../text/matching';
+import { blocksOf, type Dialect, type ProseBlock, type Row } from '../blocks';
+import { blanked, initialsIn, linesIn, listMarkerOf, marginBefore, trimmed } from '../lines';
+import { htmlProse } from './html';
+import { inlinesOf } from '../../markdown/inlines';
+import { canStartMarkdownLine } from '../../markdown/lineStarts';
+import { visitMarkdown } from '../../markdown/tree';
 
 const DEFINITION = /^\[(?!\^)(?:[^[\]\\]|\\.)+\]:/;
 const DEFINITION_TITLE = /^(?:".*"|'.*'|\(.*\))$/;
@@ -32,7 +32,7 @@ const MODULE_LINE = /^(?:import|export) /;
 type Flavour = 'markdown' | 'mdx';
 
 /** The prose of a Markdown or MDX page. */
-export function markdownProse(text: string, flavour: Flavour): ProseBlock[] {
+export function markdownProse(text: string, flavour: Flavour = 'markdown'): ProseBlock[] {
   const canStartLine = (word: string) => canStartMarkdownLine(word) && !(flavour === 'mdx' && /^[<{]/.test(word));
   const dialect: Dialect = { inlinesOf: (prose) => inlinesOf(prose, flavour), canStartLine };
   const isInitial = initialsIn(text);
@@ -64,7 +64,7 @@ export function markdownProse(text: string, flavour: Flavour): ProseBlock[] {
     } else if (name === 'TableCell') {
       addFixed('cell', [node]);
     } else if (name === 'HTMLBlock' && !marginBefore(text, start).includes('>')) {
-      blocks.push(markupProse(text, node, flavour).map((block) => ({ ...block, prefix: undefined })));
+      blocks.push(htmlProse(text, flavour, node).map((block) => ({ ...block, prefix: undefined })));
     }
   });
   return blocks.flat();
@@ -109,7 +109,8 @@ function rowsOf(text: string, lines: readonly Span[], flavour: Flavour, isInitia
     if (marker !== content) rows.push({ start: start + marker.length, end: start + content.length, prefix, joins });
     isInList ||= marker !== '';
     const isTitle = !joins && ALL_BOLD.test(content);
-    const ends = standsAlone || isTitle || marker === content || HARD_BREAK.test(line.slice(-8)) || END_OF_TAG.test(content);
+    const ends =
+      standsAlone || isTitle || marker === content || HARD_BREAK.test(line.slice(-8)) || END_OF_TAG.test(content);
     previous = ends || (isComponent && /[>}]$/.test(content)) ? undefined : content;
   }
   return rows;

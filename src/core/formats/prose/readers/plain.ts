@@ -1,7 +1,7 @@
-import type { Span } from '../../text/matching';
-import { indentationOf } from '../../text/whitespace';
-import { blocksOf, type Dialect, type ProseBlock, type Row } from './blocks';
-import { blanked, initialsIn, isListMarker, linesIn, listMarkerOf, trimmed } from './lines';
+import type { Span } from '../../../text/matching';
+import { indentationOf } from '../../../text/whitespace';
+import { blocksOf, type Dialect, type ProseBlock, type Row } from '../blocks';
+import { blanked, initialsIn, isListMarker, linesIn, listMarkerOf, trimmed } from '../lines';
 
 /** A comment or quote mark, with the spaces after it. A keycap such as `#️⃣` is none, as no space follows its `#`. */
 const MARK = /^(?:>(?: ?>){0,20}|\/\/[/!]?|#|--|;{1,4})(?:[ \t]+(?!\p{M})|$)|^>{1,20}(?=\p{L})/u;
@@ -12,10 +12,7 @@ const STANDS_ALONE = /^(?:#{2,6}(?: |$)|\||\/\*|\*\/|(?:==|[-=_*#~/+]{3,200})$)/
 const DOC_TAG = /^@[a-z]/;
 
 /** The paragraphs of plain text, by its indentation, its list markers, and the commonest comment and quote marks. */
-export function paragraphsOf(
-  text: string,
-  inlinesOf: Dialect['inlinesOf'] = () => ({ kept: [], labels: [] }),
-): ProseBlock[] {
+export function paragraphsOf(text: string, inlinesOf?: Dialect['inlinesOf']): ProseBlock[] {
   const paragraphs: Row[][] = [];
   let open: { rows: Row[]; hanging: string; isItem: boolean; last: string } | undefined;
   const isInitial = initialsIn(text);

@@ -1,7 +1,7 @@
-import { blocksOf, type Dialect, type ProseBlock, type Row } from '../prose/blocks';
-import { linesIn, trimmed } from '../prose/lines';
+import { blocksOf, type Dialect, type ProseBlock, type Row } from '../blocks';
+import { linesIn, trimmed } from '../lines';
 
-const NO_MARKUP: Dialect = { inlinesOf: () => ({ kept: [], labels: [] }), canStartLine: () => true };
+const NO_MARKUP: Dialect = { canStartLine: () => true };
 
 /** Each run of lines that are not blank, whatever they open with. */
 export function literalParagraphs(text: string): ProseBlock[] {
