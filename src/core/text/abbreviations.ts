@@ -26,6 +26,12 @@ export const NUMBERING = anyOf(
 /** Single letters with dots between them, such as `a.m` and `U.S`. They too can end a sentence. */
 export const DOTTED = /^(?:[^\d.]\.)+[^\d.]$/u;
 
+/** One test rules out the many words that are none of the above. */
+export const ANY_ABBREVIATION = new RegExp(
+  [LEADING, TITLE, TRAILING, NUMBERING].map(({ source }) => source).join('|'),
+  'i',
+);
+
 /** With a capital these open a sentence, and are no name. */
 export const OPENING_WORD = anyOf(
   'A An The This That These Those There Here I It Its He She We They You His Her Our Their My Your But And Or So Yet ' +

@@ -1,5 +1,6 @@
 import {
   AFTER_ORDINAL,
+  ANY_ABBREVIATION,
   BEFORE_ORDINAL,
   DOTTED,
   GERMAN_LEADING,
@@ -18,10 +19,13 @@ import { ALPHANUMERIC, ATTACHED, DIGIT, kindAt, LOWER, skipKinds, UPPER } from '
 export const SILENT = '\x1f';
 
 const OPENERS = new RegExp(`["'‘“„«‹([¿¡*_${SILENT}]{0,20}`, 'y');
+const IN_WORD = ".'’°";
 const LONGEST_WORD = 20;
 const GERMAN = /^(?:de|gsw)(?:-|$)/;
 /** The languages that write an ordinal as a number and a dot. */
 const DOTS_ORDINALS = /^(?:de|gsw|da|n[bno]|fi|et|lv|is|cs|sk|pl|sl|hr|sr|hu|tr)(?:-|$)/;
+/** No initial, ordinal or dotted abbreviation. */
+const PLAIN_WORD = /^[^\d.IVX][^.]{2,}$/;
 const ORDINAL = /^(?:\d{1,3}|\d\d?\.\d\d?|[IVX]{1,5})$/;
 /** A time or a firm's name goes on with these. */
 const GOES_ON_NAME = /^(?:(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|Day|Eastern|Pacific|Ltd|Inc|[A-Z]{3})$/;
@@ -43,6 +47,7 @@ export function dotEndsSentence(text: string, dot: number, next: number, sentenc
   const { trustCase, locale = '', opensWithCapital = false, isClosed = false, lead = '' } = sentence;
   const isGerman = GERMAN.test(locale);
   const word = wordBefore(text, dot);
+  if (!isGerman && PLAIN_WORD.test(word) && !ANY_ABBREVIATION.test(word)) return true;
   const previous = text[dot - word.length - 1] === ' ' ? wordBefore(text, dot - word.length - 1) : '';
   const following = wordAfter(text, next);
   const nextKind = kindAt(following, 0);
@@ -86,7 +91,10 @@ export function dotEndsSentence(text: string, dot: number, next: number, sentenc
 /** The word that ends at an offset, with any dots inside it; nothing if it is too long to be an abbreviation. */
 export function wordBefore(text: string, end: number): string {
   let start = end;
-  while (kindAt(text, start - 1) & (ALPHANUMERIC | ATTACHED) || /[.'’°]/.test(text.charAt(start - 1))) {
+  while (
+    kindAt(text, start - 1) & (ALPHANUMERIC | ATTACHED) ||
+    (start > 0 && IN_WORD.includes(text.charAt(start - 1)))
+  ) {
     if (end - --start > LONGEST_WORD) return '';
   }
   return text.slice(start, end).replace(/^[.'’]+/, '');

@@ -33,16 +33,17 @@ export function* sentenceEnds(text: string, { trustCase = true, locale }: Senten
   for (const { index, 0: ending, 1: stop = '', 2: wideStop } of text.matchAll(STOP)) {
     const end = index + ending.length;
     const next = skipWhitespace(text, end);
-    if (firstLetter < start) firstLetter = findKind(text, start, LETTER);
+    if (trustCase && firstLetter < start) firstLetter = findKind(text, start, LETTER);
 
     const endsHere = () => {
       if (next === text.length) return true;
       if (kindAt(text, next) === ATTACHED) return false;
       if (wideStop) return ending === stop || !QUOTE_GOES_ON.test(text.slice(next, next + 2));
       if (next === end) return false;
-      const isSpaced = /\s/.test(stop);
+      const isSpaced = stop.length > 1 && /\s/.test(stop);
       // Three spaced dots leave words out, and a fourth is a full stop. So do dots in brackets.
-      if ((isSpaced && stop.length < '. . . .'.length) || /[[(]/.test(text.charAt(index - 1))) return false;
+      if ((isSpaced && stop.length < '. . . .'.length) || text[index - 1] === '[' || text[index - 1] === '(')
+        return false;
       if (!trustCase) return stop === '.' ? dotEndsSentence(text, index, next, { trustCase, locale }) : stop !== '…';
       if (end - start < LONGEST_MARKER && ITEM_MARKER.test(text.slice(start, end))) return false;
       if (FIRST_ITEM.test(text.slice(Math.max(0, end - 4), end))) return false;

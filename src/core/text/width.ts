@@ -1,7 +1,8 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import { characterEnd } from './graphemes';
 
-const PRINTABLE_ASCII = /^[ -~]*$/;
+/** Latin, Greek and Cyrillic with their punctuation, and no white space but the plain space. */
+const ONE_COLUMN_EACH = /^[ -~\xa1-\u02ff\u0370-\u0482\u048a-\u052f\u2010-\u2027]*$/;
 const EMOJI = /^\p{Emoji}/u;
 const TAKES_NO_ROOM = /^[\p{Mn}\p{Me}\p{Cc}\p{Default_Ignorable_Code_Point}]+$/u;
 /** Flags, keycaps, and symbols that a selector or a skin tone turns into emoji. The rest are wide by themselves. */
@@ -31,12 +32,17 @@ function characterWidth(character: string): number {
   return eastAsianWidth(character.codePointAt(0) ?? 0) + (character.slice(1).match(SPACING_MARK)?.length ?? 0);
 }
 
+/** Whether a line is as many columns wide as it is long. */
+export function isOneColumnEach(line: string): boolean {
+  return ONE_COLUMN_EACH.test(line);
+}
+
 /**
  * The column that a line reaches when it starts at `column`. Each character takes one, but two in Chinese, Japanese
  * and Korean, and a tab goes to the next stop.
  */
 export function columnAfter(line: string, column: number, tabSize: number): number {
-  if (PRINTABLE_ASCII.test(line)) return column + line.length;
+  if (isOneColumnEach(line)) return column + line.length;
   for (let start = 0, end: number; start < line.length; start = end) {
     end = characterEnd(line, start);
     if (line[start] === '\t') column += tabSize - (column % tabSize);

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { escapeSteps } from '../../core';
 import { allEntries } from '../../core/find/suggest';
-import { escapingAt } from '../../core/formats/outline/escaping';
+import { escapingAt } from '../../core/formats/surroundings/escaping';
 import { spotBetween, type Spot } from '../../core/formats/surroundings/spot';
 import { writeStep } from '../../core/run/steps';
 import { contextOf } from '../../editor/targets/context';

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import { parse as parseYaml } from 'yaml';
 import { apply, escapeSteps } from '../../../src/core';
-import { escapingAt } from '../../../src/core/formats/outline/escaping';
+import { escapingAt } from '../../../src/core/formats/surroundings/escaping';
 import { spotBetween } from '../../../src/core/formats/surroundings/spot';
 import { writeStep } from '../../../src/core/run/steps';
 

@@ -3,8 +3,10 @@ import fc from 'fast-check';
 import { apply } from '../../../src/core';
 import { casingFor } from '../../../src/core/text/casing';
 import { CaseWriter } from '../../../src/core/transforms/case/caseWriter';
+import { recaseProse } from '../../../src/core/transforms/case/recaseProse';
 import { NAME_STYLES, restyle } from '../../../src/core/transforms/case/restyle';
-import { anyText, richText, RUNS, textOf } from '../arbitraries';
+import { sentenceRule } from '../../../src/core/transforms/case/sentenceCase';
+import { anyText, holds, richText, RUNS, textOf } from '../arbitraries';
 
 const names = textOf([..."aAbBsS12_-./$' \tßİΣ北ℝ𐐀𐐨\u0301", 'URL', 'foo']);
 const lowerCaseWords = fc.array(fc.stringMatching(/^[a-rt-zéж𐐨]{2,6}\d?$/u), { minLength: 2, maxLength: 5 });
@@ -27,6 +29,24 @@ describe('the case writer', () => {
     const long = 'x'.repeat(20_000);
     const text = `${'oneTwo𐐀, '.repeat(5000)}${long}End`;
     assert.equal(apply(text, ['snakeCase']), `${'one_two_𐐨, '.repeat(5000)}${long}_end`);
+  });
+});
+
+describe('sentenceCase', () => {
+  it('gives the same result on the fast path as on the plain one', () => {
+    const words = textOf([..."   .?\n'iIaAéЖжⅧ𐐀\u0301", '. ', 'sea', 'ii', 'NASA', 'THE END', 'iPhone', 'e.g. ']);
+    holds(
+      fc.oneof(richText, words),
+      fc.boolean(),
+      fc.constantFrom(undefined, 'tr', 'nl'),
+      (text, lowerRest, locale) => {
+        const recase = (skip) => recaseProse(text, casingFor(locale), sentenceRule(text, { lowerRest, locale }, skip));
+        assert.equal(
+          recase(undefined),
+          recase((_text, start) => start),
+        );
+      },
+    );
   });
 });
 

@@ -3,7 +3,13 @@ import { parse } from 'acorn';
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { apply } from '../../../src/core';
-import { holds } from '../arbitraries';
+import { paragraphsToWrap } from '../../../src/core/formats/prose';
+import { readingAs } from '../../../src/core/formats/reading';
+import { columnAfter } from '../../../src/core/text/width';
+import { fill } from '../../../src/core/transforms/whitespace/wrap/fill';
+import { fillByLength } from '../../../src/core/transforms/whitespace/wrap/fillByLength';
+import { wordsOf } from '../../../src/core/transforms/whitespace/wrap/words';
+import { holds, richText } from '../arbitraries';
 
 const wrap = (text, width, language) => apply(text, [{ transform: 'wrapLines', width }], { language });
 const widths = fc.integer({ min: 1, max: 40 });
@@ -40,6 +46,21 @@ describe('wrapLines on a page', () => {
     });
   });
 
+  it('gives the same lines on the fast path as on the plain one', () => {
+    const columns = fc.nat(12);
+    const frames = fc.record({ width: widths, first: columns, later: columns, closing: fc.nat(3) });
+    let taken = 0;
+    holds(fc.oneof(pages, richText), frames, (text, columns) => {
+      for (const block of paragraphsToWrap(text, readingAs('markdown'))) {
+        const frame = { ...columns, widthOf: (word) => columnAfter(word, 0, 4), canStartLine: block.canStartLine };
+        const lines = fillByLength(text, block, frame);
+        if (lines) assert.deepEqual(lines, [...fill(wordsOf(text, block), frame)]);
+        taken += Number(lines !== undefined);
+      }
+    });
+    assert.ok(taken > 20);
+  });
+
   it('gives Chinese back as it was when it is joined again', () => {
     const texts = fc.array(fc.constantFrom(...'天气很好，。「」', 'API', '好 API 好', '`a`'), {
       minLength: 1,
@@ -49,6 +70,25 @@ describe('wrapLines on a page', () => {
       const text = parts.join('');
       assert.equal(wrap(wrap(text, width, 'markdown'), 1000, 'markdown'), text);
     });
+  });
+});
+
+describe('wrapLines on a part of a text', () => {
+  it('never joins a word to one outside that part', () => {
+    const lines = linesOf(['// ', '// - ', '> '], ['`a b`', '-']);
+    holds(
+      lines,
+      fc.nat(),
+      fc.nat(),
+      widths,
+      fc.constantFrom('javascript', 'markdown'),
+      (text, a, b, width, language) => {
+        const [start, end] = [a, b].map((at) => at % (text.length + 1)).sort((x, y) => x - y);
+        const [before, after] = [text.slice(0, start), text.slice(end)];
+        const part = apply(text.slice(start, end), [{ transform: 'wrapLines', width }], { language, before, after });
+        assert.deepEqual((before + part + after).match(/\w+/g), text.match(/\w+/g));
+      },
+    );
   });
 });
 

@@ -15,9 +15,8 @@ export function* findAddresses(text: string): Iterable<Span> {
       yield { start: searched + start, end: searched + end };
     }
   };
-  // Looking for the few characters that every URL holds is far quicker than looking for its start.
-  const sign = text.includes(':') ? /:\/\/|www\.|mailto:/i : /www\./i;
-  for (const url of sign.test(text) ? findUrls(text) : []) {
+  const mayHaveUrls = text.includes(':') || /www\./i.test(text);
+  for (const url of mayHaveUrls ? findUrls(text) : []) {
     yield* emailsUpTo(url.start);
     yield url;
     searched = url.end;

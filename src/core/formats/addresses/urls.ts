@@ -6,6 +6,8 @@ import { isUnspacedAt } from './unspaced';
 
 const URL_START =
   /https?:\/\/|(?<![a-z\d])(?:(?:(?:chrome|moz|ms|vscode)-)?[a-z][a-z\d+]{1,15}(?<![a-z\d]https?):\/\/|(?<!@)www\.|mailto:)/gi;
+const URL_SIGN = /:\/\/|www\.|mailto:/gi;
+const LONGEST_START = 30;
 const USER = /[\w.~%!$&*+=:{}-]{1,256}@/y;
 /** Beside letters and digits: the marks of names and ports, an IPv6 address, and a template's placeholder. */
 const IN_HOST = /[-_.:@%*+]|(?<=\/\/|@)\[[\w:.%]{2,60}\]|\$?\{\{?[\w.]{1,60}\}\}?|(?<=[/.:])\$/y;
@@ -33,7 +35,10 @@ const LOOK_BACK = 200;
 export function* findUrls(text: string): Iterable<Span> {
   const tableDelimiter = TABLE_HEADER.exec(text)?.[1];
   for (let from = 0; ;) {
-    URL_START.lastIndex = from;
+    // The few characters that every URL holds are found far sooner than its start.
+    URL_SIGN.lastIndex = from;
+    if (!URL_SIGN.test(text)) return;
+    URL_START.lastIndex = Math.max(from, URL_SIGN.lastIndex - LONGEST_START);
     const found = URL_START.exec(text);
     if (!found) return;
     const { index: start } = found;

@@ -4,6 +4,7 @@ import { commentsIn } from '../comments';
 import { partOfComment } from '../comments/byMarks';
 import { LITERAL, type Reading } from '../reading';
 import { blocksWithin, type ProseBlock } from './blocks';
+import { trimmed } from './lines';
 import { asciidocProse } from './readers/asciidoc';
 import { commitProse } from './readers/commitMessage';
 import { htmlProse } from './readers/html';
@@ -75,12 +76,23 @@ function structureOf(text: string, { language, inside, before, after }: Reading)
   if (language === undefined) return shownProse(text);
   const whole = before + text + after;
   const piece: Span = { start: before.length, end: before.length + text.length };
-  const within = (blocks: ProseBlock[]) => (whole.length === text.length ? blocks : blocksWithin(blocks, piece));
+  const within = (blocks: ProseBlock[]) =>
+    whole.length === text.length ? blocks : withoutOuterSpace(text, blocksWithin(blocks, piece));
   if (inside) return within(partOfComment(whole, piece.start, inside));
   if (language === LITERAL) return undefined;
   const read = readerOf(language);
   if (read) return within(read(whole));
   return commentMarksOf(language) ? within(commentsIn(whole, language, piece)) : shownProse(text);
+}
+
+/** A piece may start or end between two words of a block. The space there parts them from the words outside it. */
+function withoutOuterSpace(text: string, blocks: readonly ProseBlock[]): ProseBlock[] {
+  return blocks.flatMap((block) => {
+    const inner = trimmed(text, block);
+    const start = Math.min(inner.start, block.kept[0]?.start ?? Infinity);
+    const end = Math.max(inner.end, block.kept.at(-1)?.end ?? 0);
+    return start < end ? [{ ...block, start, end }] : [];
+  });
 }
 
 function readerOf(language = ''): Reader | undefined {

@@ -1,15 +1,18 @@
 import { TextBuilder } from '../../text/builder';
 import { joinsWithoutSpace } from '../../text/ideographs';
 import type { Span } from '../../text/matching';
+import { laterItems } from '../../text/runInLists';
 import { sentenceEnds } from '../../text/sentences';
 import { spanFinder } from '../../text/spanFinder';
 import { skipWhitespace } from '../../text/whitespace';
-import type { ProseBlock } from './index';
+import type { ProseBlock } from './blocks';
+import { marginBefore } from './lines';
 import { standInFor, withStandIns, type StandIn } from './standIns';
 
 /** How much of the text on each side of a spot can matter to it. */
 const SIGHT = 80;
 const OPENS_MARKUP = /^(?:!?\[(?!\^)|<[a-z])/i;
+const COUNTER = /\(?\w{1,5}[.)]\s+$/;
 const EMPHASIS = /^[*_~]/;
 const NO_BREAK_SPACE = /[\xa0\u2007\u202f]/;
 
@@ -29,7 +32,7 @@ export function* sentencesOf(text: string, block: ProseBlock, locale: string | u
   let gap = '';
   const sentenceUpTo = (end: number): Sentence => {
     const sentence = unwrapped({ start, end });
-    return { text: sentence, opening: /^\S*/.exec(sentence.slice(0, SIGHT))?.[0] ?? '', gap };
+    return { text: sentence, opening: firstWordOf(sentence), gap };
   };
   for (const between of gapsOf(text, block, locale)) {
     yield sentenceUpTo(between.start);
@@ -45,7 +48,7 @@ function* gapsOf(text: string, block: ProseBlock, locale: string | undefined): I
   const read = withStandIns(text, standIns, block);
   const inText = offsetsIn(standIns, block.start);
   const [keptAt, markAt, labelAt] = [spanFinder(block.kept), spanFinder(block.kept), spanFinder(block.labels)];
-  for (const stop of sentenceEnds(read, { locale })) {
+  for (const stop of endsOf(read, counterOf(text, block) || firstWordOf(read), locale)) {
     const next = skipWhitespace(read, stop);
     if (next === read.length) return;
     const [start, end] = [inText(stop), inText(next)];
@@ -61,6 +64,26 @@ function* gapsOf(text: string, block: ProseBlock, locale: string | undefined): I
     const at = mark && OPENS_MARKUP.test(written) ? mark.start : start;
     if (!EMPHASIS.test(written) && !/[*_~]/.test(text.charAt(at - 1)) && !labelAt(at)) yield { start: at, end: at };
   }
+}
+
+/** The counter of the list item that a block opens, or nothing. */
+export function counterOf(text: string, { start }: ProseBlock): string {
+  return COUNTER.exec(marginBefore(text, start))?.[0] ?? '';
+}
+
+/** An item of a list that runs on in one line ends before the next, with a stop or without. */
+function* endsOf(read: string, counter: string, locale: string | undefined): Iterable<number> {
+  let start = 0;
+  for (const next of [...laterItems(read, counter.trim()), read.length]) {
+    const item = read.slice(start, next).trimEnd();
+    for (const end of sentenceEnds(item, { locale })) if (end < item.length) yield start + end;
+    yield start + item.length;
+    start = next;
+  }
+}
+
+function firstWordOf(text: string): string {
+  return /^\S*/.exec(text.slice(0, SIGHT))?.[0] ?? '';
 }
 
 /** Turns offsets in a block as it reads, which come in order, into those of its text. */

@@ -17,6 +17,7 @@ const MARKDOWN: readonly Sign[] = [
 ];
 /** These count only where the text is not comments, which have them too. */
 const LIKELY_MARKDOWN: readonly Sign[] = [
+  [['# '], /^# [A-Z].*\n\n?[^#\n]/],
   [['##'], /^#{2,6} \S/m],
   [['!['], /^\[?!\[[^[\]\n]*\]\(/m],
   [['<br', '<!--'], /<br ?\/?>$|^<!--/m],

@@ -5,7 +5,7 @@ import { SILENT } from '../../text/dots';
 import { ALPHANUMERIC, ATTACHED, kindAt } from '../../text/kinds';
 import type { Span } from '../../text/matching';
 import { decodeEntities } from '../html/entities';
-import type { Kept } from './index';
+import type { Kept } from './blocks';
 
 /** A letter without a case. It stands in for what reads as a word, such as code or an address. */
 export const SOME_WORD = 'ª';
@@ -47,9 +47,8 @@ export function recaseAround(text: string, standIns: readonly StandIn[], recase:
   for (const { start, end, character } of standIns) {
     // A letter's capital may be longer than the letter, so a stand-in is found by counting its like.
     let at = recased.indexOf(character, copied);
-    for (const unit = character.charCodeAt(0); read < start; read++) {
-      if (text.charCodeAt(read) === unit) at = recased.indexOf(character, at + 1);
-    }
+    const before = text.slice(read, start);
+    for (let like = -1; (like = before.indexOf(character, like + 1)) >= 0;) at = recased.indexOf(character, at + 1);
     result.add(recased.slice(copied, at)).add(text.slice(start, end));
     copied = at + 1;
     read = end;

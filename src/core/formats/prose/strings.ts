@@ -10,6 +10,7 @@ export interface Quoted extends Span {
 }
 
 const DELIMITER = /^[^"'`\n]{0,8}("""|'''|["'])/;
+const OPENS_AS_CODE = /(?:^|[=(,:[{+?]|\breturn)\s*[a-z]{0,2}["']/;
 const ON_ONE_LINE = /(?<!\w)(["'])(?:(?!\1)[^\\\n]|\\.){0,2000}\1/g;
 
 /** The stretches of a text, in order, in which a new straight quote could end a string. */
@@ -35,6 +36,11 @@ export function stringsOf(text: string, reading: Reading): Quoted[] {
           }),
         ),
   );
+}
+
+/** Whether a piece lies in a string that opens on its line with one quote, which a line break would leave unclosed. */
+export function isInOneLineString({ inside, before }: Reading): boolean {
+  return inside === 'string' && !/"""|'''|`/.test(before) && openQuoteOf(before) !== '' && OPENS_AS_CODE.test(before);
 }
 
 function stringsInCode(text: string, { language, before, after }: Reading): Quoted[] {

@@ -5,7 +5,7 @@ import { isCommonWord } from './commonWords';
 
 /** Names that the rules below would take for slips. */
 const KNOWN =
-  /^(?:iOS|eSIM|xAI|cURL|OAuth\d?|IPython|XPath|UInt\d*|OData|(?:La|Bib|Ka|Xe|Lua)?TeX|PhDs?|IoT|NaN|NaCl|(?:Re)?DoS|ToS|uBlock|pH|mAh|[kMGT]?eV|[kMGh]Pa|[KMGT]iB|IJ[a-z]+)$/;
+  /^(?:iOS|eSIM|xAI|cURL|OAuth\d?|IPython|XPath|UInt\d*|OData|(?:La|Bib|Ka|Xe|Lua)?TeX|PhDs?|IoT|NaN|NaCl|(?:Re)?DoS|ToS|uBlock|uTorrent|xUnit|arXiv|pH|mAh|[kMGT]?eV|[kMGh]Pa|[KMGT]iB|IJ[a-z]+)$/;
 /** Two letters that a word can start with. Where a name's first letter is a prefix, they are often not. */
 const STARTS_WORD =
   /^(?:[aeiouy]|.[aeiouy]|[bcfgps]l|[bcdfgptw]r|[cgkprstwz]h|s[ckmnpqtw]|[dt]w|[gk]n|ps)|^.?[^\0-\x7f]/i;

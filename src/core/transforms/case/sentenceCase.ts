@@ -1,6 +1,6 @@
 import { defineTransform } from '../../run/transform';
 import { casingFor } from '../../text/casing';
-import { kindAt, LETTER, UPPER } from '../../text/kinds';
+import { kindAt, LETTER, LOWER, UPPER } from '../../text/kinds';
 import { sentenceEnds } from '../../text/sentences';
 import { isCommonWord } from './commonWords';
 import { aroundTechnicalNames, onlyProse } from './onlyProse';
@@ -8,6 +8,7 @@ import { keepsCapitals, writeKeepingCapitals } from './ownCapitals';
 import { ProseLine } from './proseLine';
 import { recaseProse, stemEnd, type WordRule } from './recaseProse';
 import { isRomanNumeral } from './romanNumerals';
+import { unchangedWordsEnd } from './unchangedWords';
 
 const PRONOUN = /^i(?:['’](?:m|d|ll|ve))?$/i;
 const LETTER_NAME = /^[A-Z](?:\d*$|['’][A-Z][a-z])/;
@@ -39,19 +40,30 @@ export const sentenceCase = defineTransform({
   prepare({ lowerRest }, context) {
     const { locale } = context;
     const casing = casingFor(locale);
-    const recase = (prose: string) => recaseProse(prose, casing, sentenceRule(prose, lowerRest, locale));
+    const recase = (prose: string) => recaseProse(prose, casing, sentenceRule(prose, { lowerRest, locale }));
     return onlyProse(context, (text) => aroundTechnicalNames(text, recase));
   },
 });
 
-function sentenceRule(text: string, lowerRest: boolean, locale: string | undefined): WordRule {
+interface Choices {
+  readonly lowerRest: boolean;
+  readonly locale: string | undefined;
+}
+
+/** `skip` finds the words that need no look at the rules. */
+export function sentenceRule(text: string, { lowerRest, locale }: Choices, skip = unchangedWordsEnd): WordRule {
   const isEnglish = /^(?:en|und)(?:-|$)/.test(locale ?? 'en');
-  const opensSentence = sentenceOpenings(text, locale);
+  const ends = sentenceEnds(text, { trustCase: false, locale })[Symbol.iterator]();
+  let sentenceEnd = -1;
   const line = new ProseLine(text);
   const isShouting = shoutedRuns(line);
   return (writer, start, end) => {
-    line.moveTo(start);
-    const needsCapital = opensSentence(start) || (isEnglish && isPronoun(text, start, end));
+    const opensSentence = line.moveTo(start) || start >= sentenceEnd;
+    while (start >= sentenceEnd) {
+      const next = ends.next();
+      sentenceEnd = next.done ? Infinity : next.value;
+    }
+    const needsCapital = opensSentence || (isEnglish && isPronoun(text, start, end));
     const wordCase = needsCapital ? 'capitalize' : 'lower';
     if (!lowerRest) {
       const stem = text.slice(start, stemEnd(text, start));
@@ -61,13 +73,16 @@ function sentenceRule(text: string, lowerRest: boolean, locale: string | undefin
     } else {
       writeKeepingCapitals(writer, line, start, end, isLetterName(line, start, end) ? 'capitalize' : wordCase);
     }
-    return end;
+    const skipped = skip(text, end, Math.min(sentenceEnd, line.end));
+    writer.write(end, skipped, 'keep');
+    return skipped;
   };
 }
 
 /** A capital that stands alone, or nearly: `plan B`, `U.S.`, `C++`, `H2`, `O'Brien`. */
 function isLetterName(line: ProseLine, start: number, end: number): boolean {
   const { text } = line;
+  if (kindAt(text, start + 1) === LOWER) return false;
   const word = text.slice(start, end);
   if (!LETTER_NAME.test(word) || line.isShouted()) return false;
   return word !== 'A' || !/^[ -]$/.test(text.charAt(end));
@@ -82,8 +97,9 @@ function shoutedRuns(line: ProseLine): (start: number) => boolean {
   let isShouted = false;
   return (start) => {
     if (start < runEnd) return isShouted;
+    if (kindAt(line.text, start) !== UPPER || kindAt(line.text, start + 1) === LOWER) return false;
     CAPITALS_IN_A_ROW.lastIndex = start;
-    const run = kindAt(line.text, start) === UPPER ? (CAPITALS_IN_A_ROW.exec(line.text)?.[0] ?? '') : '';
+    const run = CAPITALS_IN_A_ROW.exec(line.text)?.[0] ?? '';
     runEnd = start + run.length;
     const words = run.match(/[A-Z]{2,}/g) ?? [];
     return (isShouted =
@@ -91,27 +107,9 @@ function shoutedRuns(line: ProseLine): (start: number) => boolean {
   };
 }
 
-/** Asked about the start of each word in turn, tells whether that is the first of a line or a sentence. */
-function sentenceOpenings(text: string, locale: string | undefined): (start: number) => boolean {
-  const ends = sentenceEnds(text, { trustCase: false, locale })[Symbol.iterator]();
-  let sentenceEnd = -1;
-  let lineEnd = -1;
-  return (start) => {
-    const opens = start >= sentenceEnd || start > lineEnd;
-    while (start >= sentenceEnd) {
-      const next = ends.next();
-      sentenceEnd = next.done ? Infinity : next.value;
-    }
-    if (start > lineEnd) {
-      const found = text.indexOf('\n', start);
-      lineEnd = found < 0 ? Infinity : found;
-    }
-    return opens;
-  };
-}
-
 /** The letter in `i.e.`, `a.i.` and `max_i` is not the pronoun. */
 function isPronoun(text: string, start: number, end: number): boolean {
+  if (kindAt(text, start + 1) & LETTER) return false;
   const isJoined = (at: number, beyond: number) => /[._/]/.test(text.charAt(at)) && kindAt(text, beyond) & LETTER;
   return PRONOUN.test(text.slice(start, end)) && !isJoined(start - 1, start - 2) && !isJoined(end, end + 1);
 }

@@ -1,3 +1,4 @@
+import { LABELLED } from '../../text/abbreviations';
 import { SILENT, wordAfter, wordBefore } from '../../text/dots';
 import { ALPHANUMERIC, ATTACHED, findKind, kindAt } from '../../text/kinds';
 import { sentenceEnds } from '../../text/sentences';
@@ -17,13 +18,16 @@ export const SMALL_WORDS = {
 
 /** What parts a title from its subtitle: a colon, a dash or a bar. */
 const DIVIDER = /:(?!\/\/)|[—―|]|--|\s[-–]\s/;
+const SMALL_LETTER = /(?<=[ (])(?:e\.g|i\.e)\.|(?<=[ (]e\.)g\.|(?<=[ (]i\.)e\.|(?<= ['‘’])n['’]? /iy;
+const LONGEST_TAG = 40;
+const CONJUNCTION = /^(?:and|or)$/i;
 const OPENING_QUOTE = /[\s([]["'“‘„«]\s?$/;
 const CLOSES_PHRASE = /^[,.]?["'”’»)\]]|[?!]|^\.\s/;
 /** Here the second word is an adverb, which the style guides give a capital. */
 const PHRASAL_VERB =
   /^(?:(?:set|sign|back|pick|look|give|clean|speed|start|wrap|catch|grow|show)(?:s|ing|[tp]ing)? up|(?:log|sign|opt)(?:s|g?ing)? in|(?:turn|switch|kick|take|log)(?:s|g?ing)? off|(?:shut|slow|break|scale)(?:s|t?ing)? down)$/i;
-/** A letter is a label after these, and no article. */
-const LABELLED = /^(?:vitamin|plan|type|grade|class|appendix|annex|exhibit|option|series|group|hepatitis|figure)$/i;
+/** A tag that opens a line, as in `[Draft] The Plan`. */
+const OPENING_TAG = /^\[[^\]]*\] $/;
 
 /** Whether a small word stands where the style guides have it lower: inside a phrase, and not at an edge of one. */
 export function standsInsidePhrase(
@@ -41,6 +45,10 @@ export function standsInsidePhrase(
   const before = text.slice(gapStart, start).replaceAll(SILENT, '');
   const after = text.slice(end, gapEnd).replaceAll(SILENT, '');
   if (DIVIDER.test(before) || DIVIDER.test(after) || OPENING_QUOTE.test(before)) return false;
+  if (before === '] ' && start - lineStart < LONGEST_TAG && OPENING_TAG.test(text.slice(lineStart, start)))
+    return false;
+  // Both halves of `Before/After` are alike, unless both are always small, as in `and/or`.
+  if ((before === '/' || after === '/') && !CONJUNCTION.test(word)) return false;
   if (CLOSES_PHRASE.test(after) && !/^vs?$/i.test(word)) return false;
   // The first and last parts of `In-House` and `Built-In`, but not the middle of `Face-to-Face`.
   if ((before === '-') !== (after === '-')) return false;
@@ -49,6 +57,12 @@ export function standsInsidePhrase(
   if (word === 'A' && isLabel(text, previous, gapEnd)) return false;
   if (before === ' ' && PHRASAL_VERB.test(`${previous} ${word}`)) return false;
   return !/[.!?]/.test(before) || [...sentenceEnds(previous + before + word, { trustCase: false })].length === 0;
+}
+
+/** The letters of `e.g.` and `i.e.`, and the `'n'` that stands for "and", inside a line. */
+export function isSmallLetter(text: string, offset: number): boolean {
+  SMALL_LETTER.lastIndex = offset;
+  return SMALL_LETTER.test(text);
 }
 
 /** `A to Z` and `vitamin A tablets`, but neither `A to-do list` nor `Plan A Trip`. */

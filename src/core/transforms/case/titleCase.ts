@@ -6,7 +6,7 @@ import { writeKeepingCapitals } from './ownCapitals';
 import { capitalizePlainWords } from './plainWords';
 import { ProseLine } from './proseLine';
 import { recaseProse, type WordRule } from './recaseProse';
-import { SMALL_WORDS, standsInsidePhrase } from './smallWords';
+import { isSmallLetter, SMALL_WORDS, standsInsidePhrase } from './smallWords';
 import { createSpeller, type Speller } from './spellings';
 
 const IRISH_NAME = /^o['’](?!clock)[a-z]{3}/i;
@@ -81,6 +81,7 @@ function titleRule(text: string, casing: Casing, smallWords: ReadonlySet<string>
   const isPlain = !speller && smallWords.size === 0 && casing.isNeutral;
   const isLower = (start: number, end: number) => {
     if (text[start - 1] === '.' && SHOUTED_ENDING.test(text.slice(start - 3, end))) return true;
+    if (smallWords.size > 0 && end - start === 1 && isSmallLetter(text, start)) return true;
     return (
       smallWords.size > 0 && smallWords.has(casing.fold(text.slice(start, end))) && standsInsidePhrase(line, start, end)
     );

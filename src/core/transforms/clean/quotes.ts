@@ -17,8 +17,8 @@ const OPENING = /[([{“‘„‚«‹「『（¿¡]/;
 const LEAD_IN = /[([{‘'¿¡…$£€#@]/;
 /** What an apostrophe stands in front of, for letters or digits left out: ’90s, ’tis, rock ’n’ roll. */
 const ELISION = /^(?:(?:\d\ds|tis|twas|twere|em|til)\b|n['’])/i;
-/** `’99` and `’n` are the same, unless a quote closes later on the line. */
-const LIKELY_ELISION = /^(?:\d\d(?!\w|[.,]\d)|n\b)/i;
+/** `’99`, `’n` and `’cause` are the same, unless a quote closes later on the line. */
+const LIKELY_ELISION = /^(?:\d\d(?!\w|[.,]\d)|(?:n|cause|bout|round|till)\b)/i;
 const POSSESSIVE = /^s\b/;
 const SEEN_AS = { literal: 'x', mark: '', margin: '\n' };
 

@@ -1,4 +1,4 @@
-import type { Escaping } from '../../formats/outline/escaping';
+import type { Escaping } from '../../formats/surroundings/escaping';
 import type { Step } from '../../run/steps';
 import { replaceMany } from '../replace/replaceMany';
 import { escape } from './escape';

@@ -15,6 +15,9 @@ const HIDDEN = ['script', 'style', 'iframe', 'noembed', 'noframes'];
 /** HTML reads what a `<title>` or a `<textarea>` holds as text, so a CDATA section there is no token. */
 const CDATA = /^\s*<!\[CDATA\[([^]*)\]\]>\s*$/;
 
+/** What `<jo@example.org>` and `<https://example.org>` have for a tag's name. */
+const ADDRESS = /@|:$/;
+
 export const stripHtml = defineTransform({
   id: 'stripHtml',
   title: 'Strip HTML',
@@ -76,9 +79,9 @@ function toPlainText(html: string, isXmlText: boolean, blocks: ReadonlySet<strin
   };
 
   const addToken = (token: HtmlToken, isApart = false) => {
-    if (token.name !== '') addTag(token, isApart);
+    if (token.name !== '' && !ADDRESS.test(token.name)) addTag(token, isApart);
     else if (isHidden) return;
-    else if (token.kind === 'text') addText(token);
+    else if (token.kind === 'text' || token.name !== '') addText(token);
     else if (token.kind === 'cdata') result.addExactly(html.slice(token.start, token.end));
     else result.skip();
   };

@@ -1,16 +1,14 @@
-import { proseOf, type ProseBlock } from '../../formats/prose';
-import { marginBefore } from '../../formats/prose/lines';
+import { proseOf, readingInLine, type ProseBlock } from '../../formats/prose';
 import { paragraphsOf } from '../../formats/prose/readers/plain';
 import { LITERAL } from '../../formats/reading';
 import { literalParagraphs } from '../../formats/prose/readers/literal';
-import { sentencesOf } from '../../formats/prose/sentences';
+import { counterOf, sentencesOf } from '../../formats/prose/sentences';
 import { defineTransform } from '../../run/transform';
 import { joinAll, TextBuilder } from '../../text/builder';
 import { isBlank } from '../../text/whitespace';
 
 const LETTERED = /^\(?(?:[a-z]|[ivx]{2,5})[.)]$/;
-const NUMBERED = /^\(?\d{1,3}[.)]$/;
-const OWN_COUNTER = /\(?\w{1,5}[.)]\s+$/;
+const NUMBERED = /^\(?\d{1,3}(?:\.\)|[.)])$/;
 
 export const splitSentences = defineTransform({
   id: 'splitSentences',
@@ -28,7 +26,7 @@ export const splitSentences = defineTransform({
   prepare:
     (_options, { locale }) =>
     (text, site) => {
-      const reading = site.reading();
+      const reading = readingInLine(site);
       if (reading.language === LITERAL && !reading.inside && !isBlank(text)) {
         return joinAll(
           literalParagraphs(text).map((block) => split(text, block, true, locale)),
@@ -51,7 +49,7 @@ export const splitSentences = defineTransform({
 function split(text: string, block: ProseBlock, isPlain: boolean, locale: string | undefined): string {
   const { prefix = '', canStartLine } = block;
   // The next item of a list that was written on one line stands under the first one's marker.
-  const counter = OWN_COUNTER.exec(marginBefore(text, block.start))?.[0] ?? '';
+  const counter = counterOf(text, block);
   const outerPrefix = prefix.slice(0, Math.max(0, prefix.length - counter.length));
   const result = new TextBuilder();
   for (const { text: sentence, opening, gap } of sentencesOf(text, block, locale)) {

@@ -1,10 +1,13 @@
 import { lineBeforeIn, paragraphsToWrap, readingInLine } from '../../formats/prose';
-import type { Reading } from '../../formats/reading';
+import { isInOneLineString } from '../../formats/prose/strings';
+import { LITERAL, type Reading } from '../../formats/reading';
 import { lastLineOf } from '../../run/sites';
 import { defineTransform } from '../../run/transform';
 import { joinAll, TextBuilder } from '../../text/builder';
+import { countCharacters } from '../../text/graphemes';
 import { columnAfter } from '../../text/width';
 import { fill } from './wrap/fill';
+import { fillByLength } from './wrap/fillByLength';
 import { wordsOf } from './wrap/words';
 
 export const wrapLines = defineTransform({
@@ -35,7 +38,8 @@ export const wrapLines = defineTransform({
       type: 'integer',
       min: 1,
       default: 80,
-      description: 'The most characters on a line. A Chinese, Japanese or Korean one counts as two.',
+      description:
+        'The most characters on a line. In a page or a source file, a Chinese, Japanese or Korean one counts as two.',
     },
   },
   examples: [
@@ -48,13 +52,18 @@ export const wrapLines = defineTransform({
     },
   ],
   prepare:
-    ({ width }, { tabSize }) =>
-    (text, site) =>
-      wrap(text, readingInLine(site), width, tabSize),
+    ({ width }, { tabSize, note }) =>
+    (text, site) => {
+      const reading = readingInLine(site);
+      if (!isInOneLineString(reading)) return wrap(text, reading, width, tabSize);
+      note('A line break would leave the string unclosed. Set syntax to plaintext to wrap it anyway.');
+      return text;
+    },
 });
 
 function wrap(text: string, reading: Reading, width: number, tabSize: number): string {
   const widthOf = (part: string) => columnAfter(part, 0, tabSize);
+  const isPlainText = !reading.inside && (reading.language ?? LITERAL) === LITERAL;
   const result = new TextBuilder();
   let column = widthOf(lineBeforeIn(reading));
   const write = (part: string) => {
@@ -75,10 +84,10 @@ function wrap(text: string, reading: Reading, width: number, tabSize: number): s
       first: column,
       later: widthOf(prefix),
       closing: widthOf(rest.trimEnd()),
-      widthOf,
+      widthOf: isPlainText ? countCharacters : widthOf,
       canStartLine,
     };
-    write(joinAll(fill(wordsOf(text, block), frame), `\n${prefix}`));
+    write(joinAll(fillByLength(text, block, frame) ?? fill(wordsOf(text, block), frame), `\n${prefix}`));
     copied = end;
   }
   return result.add(text.slice(copied)).toString();

@@ -26,15 +26,17 @@ export function* fill(words: readonly Word[], frame: Frame): Iterable<string> {
   }
 }
 
+/** Whether a line break between two words leaves the text reading as it did. */
+export function canBreak(last: string, next: string, isFirstWord: boolean, { canStartLine }: Frame): boolean {
+  // Alone on a first line, `---` is a rule and a tag opens a block of HTML.
+  if (isFirstWord && (!canStartLine(last) || /^<[^<>]*>$/.test(last))) return false;
+  return !CANNOT_END_LINE.test(last) && !/^\s/.test(next) && canStartLine(next);
+}
+
 function lineEnd(words: readonly Word[], start: number, frame: Frame): number {
   const fitting = fittingEnd(words, start, frame);
   if (fitting === words.length) return fitting;
-  const isSafe = (end: number) => {
-    const [last = '', next = ''] = [words[end - 1]?.text, words[end]?.text];
-    // Alone on a first line, `---` is a rule and a tag opens a block of HTML.
-    const isAlone = end === 1 && (!frame.canStartLine(last) || /^<[^<>]*>$/.test(last));
-    return !isAlone && !CANNOT_END_LINE.test(last) && !/^\s/.test(next) && frame.canStartLine(next);
-  };
+  const isSafe = (end: number) => canBreak(words[end - 1]?.text ?? '', words[end]?.text ?? '', end === 1, frame);
   // A space between two ideographs would be gone when the lines are next joined.
   const losesSpace = (end: number) =>
     words[end]?.gap === ' ' && joinsWithoutSpace(words[end - 1]?.text ?? '', words[end].text);
