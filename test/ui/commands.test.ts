@@ -16,12 +16,15 @@ describe('every contributed command, from the package in a fresh window', () => 
     this.timeout(600_000);
     await ui.open('');
     for (const { id, step } of catalogue.flatMap(entriesOf)) {
-      const [{ input, options, output }] = step.transform.examples;
+      const [{ input, options, output, shape }] = step.transform.examples;
       const isPreset = Object.keys(step.options).length > 0;
       await ui.call('setText', input);
       const { status, message } = await execute(id, { ...options, scope: 'document', output: 'clipboard' });
       assert.equal(status, 'delivered', `${id}: ${message}`);
-      if (!isPreset) assert.equal(await ui.call('readClipboard'), output, id);
+      if (isPreset) continue;
+      const result = await ui.call('readClipboard');
+      if (shape) assert.match(result, shape, id);
+      else assert.equal(result, output, id);
     }
 
     await ui.open('a b');

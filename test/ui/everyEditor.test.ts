@@ -20,7 +20,7 @@ describe('in every editor', () => {
     await ui.pressButton('Match Case');
     await ui.sees(async () => (await ui.preview()).old[0], /^Cat/);
     await ui.pressButton('Match Whole Word');
-    await ui.sees(async () => (await ui.preview()).old, ['Cat', 'cat']);
+    await ui.sees(async () => (await ui.preview()).old, ['Cat, cat']);
     await ui.press('Enter');
     await ui.sees(ui.text, 'dog, dog, category');
   });

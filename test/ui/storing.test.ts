@@ -54,6 +54,8 @@ describe('what is stored', () => {
       const layer = home === 'User' ? 'globalValue' : 'workspaceValue';
       const names = async () => Object.keys((await ui.call('setting', 'textwright.pipelines'))[layer]);
       await ui.call('execute', openSettings);
+      await ui.sees(async () => (await ui.call('tabs')).flat(), ['settings.json']);
+      await ui.sees(ui.hasEditorFocus, true);
       await ui.call('saveActiveAs', COMMENTED);
       await ui.sees(names, ['Tidy']);
       await ui.call('closeAll');

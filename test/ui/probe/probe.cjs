@@ -19,6 +19,8 @@ const calls = {
     editor = await window.showTextDocument(vscode.Uri.file(path));
     const at = (offset) => editor.document.positionAt(offset);
     editor.selections = selections.map(([anchor, active]) => new vscode.Selection(at(anchor), at(active)));
+    // After a round trip the window has them, and keys that the test presses go there.
+    await commands.executeCommand('noop');
   },
 
   openAnyFile: (path) => commands.executeCommand('vscode.open', vscode.Uri.file(path)),

@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict';
+import { Worksheet } from '../../src/ui/example/worksheet';
+
+describe('a worksheet of examples', () => {
+  const lines = ['a', 'x', 'b', 'x', 'y', 'z'.repeat(501)];
+  const lesson = { misfits: [1, 3, 5], doubts: [4], results: ['A', 'x', 'B', 'x', 'Y', lines[5]] };
+  const examples = [['a', 'A']];
+  const at = (line) => Worksheet.opening(line, examples, lines, lesson);
+
+  it('goes round the lines in question, past repeats and those too long', () => {
+    assert.deepEqual(
+      ['a', 'x', 'y'].map((line) => at(line).nextLine(lines, lesson)),
+      ['x', 'y', 'x'],
+    );
+  });
+
+  it('takes going on as agreeing with a result, and makes no example of a misfit for it', () => {
+    assert.deepEqual(at('y').confirmed('Y'), [...examples, ['y', 'Y']]);
+    assert.deepEqual(at('x').confirmed('x'), examples);
+  });
+
+  it('takes a line that is edited back to itself as an example', () => {
+    assert.deepEqual(at('b').examples('B'), examples);
+    assert.deepEqual(at('b').examples('b'), [...examples, ['b', 'b']]);
+  });
+
+  it('opens an example again in place of adding a second for its line', () => {
+    assert.deepEqual(at('a').examples('other'), [['a', 'other']]);
+  });
+
+  it("starts from a step's examples, and goes back through them", () => {
+    const sheet = Worksheet.begin([...examples, ['gone', 'GONE']], lines);
+    assert.deepEqual([sheet.draft.output, sheet.back().draft.output, sheet.back().back()], ['GONE', 'A', undefined]);
+  });
+});
