@@ -16,8 +16,8 @@ import { isBlank } from '../core/text/whitespace';
 export interface GivenLine {
   readonly text: string;
   /** Where it is in the document, from 1. Earlier steps leave the column unknown, and the line too if they move lines. */
-  readonly line: number | undefined;
-  readonly column: number | undefined;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
 }
 
 export interface LessonWanted {

@@ -3,11 +3,14 @@ import { MENU, MENU_KEY, UNDO, useWorkbench } from './workbench';
 
 const NEXT = 'Alt+Enter';
 const NAMES = 'Ana Ruiz\nBo Lindqvist\nChen Wei\n';
-const WITH_A_MISFIT = 'Ana Ruiz\nBo Lindqvist\n\n42\nChen Wei';
+const COSTS = 'rent 1200\nfood 85\n\ntax unknown\nfuel 40';
+const RENT = 'rent: 1,200.00';
+const pricesWith = (tax) => `${RENT}\nfood: 85.00\n\n${tax}\nfuel: 40.00`;
 
 describe('Transform by Example', () => {
   const ui = useWorkbench();
   const box = () => ui.input.inputValue();
+  const misfits = async () => (await ui.marks()).filter((mark) => mark.endsWith('does not fit')).map(parseFloat);
   const start = (argument = {}) => void ui.call('execute', 'textwright.byExample', argument);
   const applies = async (text) => {
     await ui.press('Enter');
@@ -45,35 +48,35 @@ describe('Transform by Example', () => {
   });
 
   it('marks a line that does not fit, opens it by a key, and takes it away by Back', async () => {
-    await ui.open(WITH_A_MISFIT);
+    await ui.open(COSTS);
     start();
-    await ui.type('Ana Ruiz', 'Ruiz, Ana');
+    await ui.type('rent 1200', RENT);
     await ui.sees(ui.title, /3 lines would change, 1 does not fit$/);
     await ui.sees(ui.inputMessage, /Alt\+Enter opens line 4, which does not fit/);
-    await ui.sees(ui.marks, ['4: does not fit']);
+    await ui.sees(misfits, [4]);
     await ui.press(NEXT);
-    await ui.type('42', 'No. 42');
+    await ui.type('tax unknown', 'tax?');
     await ui.sees(ui.title, /4 lines would change \(2\/2\)$/);
-    await ui.sees(ui.marks, []);
+    await ui.sees(misfits, []);
 
     await ui.pressButton('Back');
-    await ui.sees(box, 'Ruiz, Ana');
-    await ui.sees(ui.marks, ['4: does not fit']);
+    await ui.sees(box, RENT);
+    await ui.sees(misfits, [4]);
     await ui.pressButton('Add an Example');
-    await ui.type('42', '#42');
-    await applies('Ruiz, Ana\nLindqvist, Bo\n\n#42\nWei, Chen');
+    await ui.type('tax unknown', 'tax: -');
+    await applies(pricesWith('tax: -'));
     await ui.sees(ui.marks, []);
   });
 
   it('makes no example of a line that was only opened', async () => {
-    await ui.open(WITH_A_MISFIT);
+    await ui.open(COSTS);
     start();
-    await ui.type('Ana Ruiz', 'Ruiz, Ana');
+    await ui.type('rent 1200', RENT);
     await ui.press(NEXT);
     await ui.sees(ui.inputMessage, /^Edit line 4 .* does not fit/);
-    await applies('Ruiz, Ana\nLindqvist, Bo\n\n42\nWei, Chen');
+    await applies(pricesWith('tax unknown'));
     await ui.sees(ui.notifications, /1 line did not fit/);
-    assert.deepEqual(await lastExamples(), [['Ana Ruiz', 'Ruiz, Ana']]);
+    assert.deepEqual(await lastExamples(), [['rent 1200', RENT]]);
   });
 
   it('opens a line in doubt with its result, to be corrected', async () => {
@@ -150,39 +153,49 @@ describe('Transform by Example', () => {
   });
 
   it('works on several selections', async () => {
-    await ui.open('to «Ana Ruiz» and «Bo Lindqvist»,\nfrom «42» alone');
+    await ui.open('pay «1200» and «85»,\nor «nothing» at all');
     start();
-    await ui.type('Ana Ruiz', 'Ruiz/Ana');
+    await ui.type('1200', '1,200.00');
     await ui.sees(ui.title, /3 selections · 2 lines would change, 1 does not fit$/);
-    await ui.sees(ui.marks, ['2: does not fit']);
-    await applies('to Ruiz/Ana and Lindqvist/Bo,\nfrom 42 alone');
+    await ui.sees(misfits, [2]);
+    await applies('pay 1,200.00 and 85.00,\nor nothing at all');
+  });
+
+  it("works on the clipboard's text", async () => {
+    await ui.call('writeClipboard', COSTS);
+    await ui.open('a\nb\nc\nd\n‸');
+    start({ input: 'clipboard' });
+    await ui.type('rent 1200', RENT);
+    await ui.sees(ui.inputMessage, /opens "tax unknown", which does not fit/);
+    assert.deepEqual(await ui.marks(), []);
+    await applies(`a\nb\nc\nd\n${pricesWith('tax unknown')}`);
   });
 
   it('works on the matches of `within`, which the gear leads to', async () => {
-    await ui.open('no match\nsay "Ana Ruiz" or "Bo Lindqvist"\nor "42"');
+    await ui.open('no match\nsay "1200" or "85"\nor "none"');
     start();
     await ui.sees(box, 'no match');
     await ui.pressButton('All Options');
     await ui.choose(/^Choose an option/, 'Within');
     await ui.type('Within', '"(.*?)"\n');
     await ui.choose(/^Choose an option/, 'Done');
-    await ui.type('Ana Ruiz', 'Ruiz/Ana');
+    await ui.type('1200', '1,200.00');
     await ui.sees(ui.title, /2 matches would change, 1 does not fit$/);
-    await ui.sees(ui.marks, ['3: does not fit']);
-    await applies('no match\nsay "Ruiz/Ana" or "Lindqvist/Bo"\nor "42"');
+    await ui.sees(misfits, [3]);
+    await applies('no match\nsay "1,200.00" or "85.00"\nor "none"');
   });
 
   it('goes on from the steps before it in a pipeline', async () => {
-    await ui.open('zoe young\n42\nana ruiz');
+    await ui.open(COSTS);
     void ui.call('execute', 'textwright.buildPipeline');
     await ui.choose(/./, 'Upper Case');
     await ui.sees(ui.activeRow, 'Apply 1 Step');
     await ui.choose(/./, 'Transform by Example…');
-    await ui.type('ZOE YOUNG', 'YOUNG/ZOE');
-    await ui.sees(ui.marks, ['2: does not fit']);
+    await ui.type('RENT 1200', RENT.toUpperCase());
+    await ui.sees(misfits, [4]);
     await ui.press('Enter');
     await ui.sees(ui.activeRow, 'Apply 2 Steps');
-    await applies('YOUNG/ZOE\n42\nRUIZ/ANA');
+    await applies(pricesWith('tax unknown').toUpperCase());
   });
 
   it('passes over a line too long to be an example, and refuses too long an answer', async () => {
@@ -208,31 +221,31 @@ describe('Transform by Example', () => {
   }
 
   it('counts the start of a long text, scrolls to a line in question, and changes it all', async () => {
-    const lines = Array.from({ length: 30_000 }, (_, index) => (index === 900 ? '-' : `item ${index}`));
+    const lines = Array.from({ length: 30_000 }, (_, index) => (index === 900 ? '-' : `item ${1000 + index}`));
     await ui.open(lines.join('\n'));
     start();
-    await ui.type('item 0', '0: item');
+    await ui.type('item 1000', 'item: 1,000.00');
     await ui.sees(ui.title, /at least [\d,]+ lines would change, 1 does not fit$/);
     await ui.press(NEXT);
-    await ui.sees(ui.marks, ['901: does not fit']);
-    await ui.sees(async () => (await ui.preview()).new.join(), /901: /);
+    await ui.sees(misfits, [901]);
+    await ui.sees(async () => (await ui.preview()).new.join(), /1,901\.00/);
     await ui.press('Enter');
-    await ui.sees(async () => (await ui.text()).endsWith('\n29999: item'), true);
+    await ui.sees(async () => (await ui.text()).endsWith('\nitem: 30,999.00'), true);
   });
 
   it('follows a save that edits the file, and leaves no trace on Escape', async () => {
     await ui.configure({ 'files.autoSave': 'onFocusChange', 'files.trimTrailingWhitespace': true });
-    await ui.open('Ana Ruiz\n42  \n‸');
-    await ui.page.keyboard.type('Bo Li');
+    await ui.open('rent 1200\ntax  \n‸');
+    await ui.page.keyboard.type('food 85');
     start();
-    await ui.sees(ui.text, 'Ana Ruiz\n42\nBo Li');
-    await ui.type('Ana Ruiz', 'Ruiz, Ana');
+    await ui.sees(ui.text, 'rent 1200\ntax\nfood 85');
+    await ui.type('rent 1200', RENT);
     await ui.press(NEXT);
-    await ui.sees(box, '42');
-    await ui.sees(ui.marks, ['2: does not fit']);
+    await ui.sees(box, 'tax');
+    await ui.sees(misfits, [2]);
     await ui.press('Escape');
     await ui.sees(ui.marks, []);
     await ui.sees(ui.preview, { old: [], new: [] });
-    assert.equal(await ui.text(), 'Ana Ruiz\n42\nBo Li');
+    assert.equal(await ui.text(), 'rent 1200\ntax\nfood 85');
   });
 });

@@ -1,4 +1,6 @@
+import type * as vscode from 'vscode';
 import type { Pair } from '../../core/learn/examples';
+import { pastedContext } from '../../core/run/pasting';
 import type { Step } from '../../core/run/steps';
 import { defaultsFor } from '../../editor/settings/defaults';
 import { setting } from '../../editor/settings/settings';
@@ -6,10 +8,10 @@ import { contextOf } from '../../editor/targets/context';
 import { planRun } from '../../editor/targets/plannedRun';
 import { withSecondTexts } from '../../editor/targets/secondTexts';
 import { Snapshot } from '../../editor/targets/snapshot';
-import type { Input, Want } from '../../worker/job';
+import { wholeInput, type DocumentContext, type Input, type Want } from '../../worker/job';
 import type { GivenLine, Taught } from '../../worker/lessons';
 import type { Dialogue } from '../dialogue';
-import { openingOf } from '../preview/excerpt';
+import { openingOf, WHOLE_UP_TO } from '../preview/excerpt';
 import { withOptions, type Question } from '../prompts/question';
 import { changesSomething } from './worksheet';
 
@@ -52,9 +54,9 @@ export class Tutor {
   /** There is nothing to learn from examples that all leave their line as it is. */
   async teach(examples: readonly Pair[], page: Page, withResults = false): Promise<Taught | undefined> {
     if (!changesSomething(examples)) return undefined;
-    const { selected, moment } = this.dialogue;
-    const step = defaultsFor(selected.document)(this.stepWith(examples));
-    const input = { ...contextOf(selected.editor, moment), text: '', targets: [] };
+    const { selected, resource } = this.dialogue;
+    const step = defaultsFor(resource)(this.stepWith(examples));
+    const input = wholeInput('', contextOf(selected.editor));
     return this.ask([step], input, { kind: 'lesson', examples, lines: page.texts, withResults });
   }
 
@@ -64,12 +66,15 @@ export class Tutor {
 
   private async readPage(): Promise<Page> {
     const { selected, before, delivery, moment } = this.dialogue;
-    const { document } = selected;
-    const planned = planRun(selected, { steps: [...before, this.stepWith([])], scope: delivery.scope });
-    const { ranges, isPartial } = openingOf(document, planned.targets.ranges);
-    const { input } = new Snapshot(document, ranges, contextOf(selected.editor, moment));
-    const { lines } = await this.ask(await withSecondTexts(planned.steps, document), input, { kind: 'lines' });
-    return { lines, texts: lines.map(({ text }) => text), isPartial };
+    const planned = planRun(selected, { steps: [...before, this.stepWith([])], scope: delivery.scope, moment });
+    const context = { ...contextOf(selected.editor, moment), clipboard: undefined };
+    const { input, isPartial } =
+      moment.clipboard === undefined
+        ? startOfTargets(selected.document, planned.targets.ranges, context)
+        : startOfClipboard(moment.clipboard, context);
+    const given = await this.ask(await withSecondTexts(planned.steps, selected.document), input, { kind: 'lines' });
+    const texts = given.lines.map(({ text }) => text);
+    return { lines: moment.clipboard === undefined ? given.lines : texts.map((text) => ({ text })), texts, isPartial };
   }
 
   private ask<W extends Want>(steps: readonly Step[], input: Input, want: W) {
@@ -77,4 +82,15 @@ export class Tutor {
     const timeoutSeconds = setting('timeoutSeconds', selected.document);
     return services.runner.run(steps, input, want, { signal: this.closing.signal, timeoutSeconds });
   }
+}
+
+function startOfTargets(document: vscode.TextDocument, all: readonly vscode.Range[], context: DocumentContext) {
+  const { ranges, isPartial } = openingOf(document, all);
+  return { input: new Snapshot(document, ranges, context).input, isPartial };
+}
+
+function startOfClipboard(whole: string, context: DocumentContext) {
+  const isPartial = whole.length > WHOLE_UP_TO;
+  const text = isPartial ? whole.slice(0, whole.lastIndexOf('\n', WHOLE_UP_TO) + 1 || WHOLE_UP_TO) : whole;
+  return { input: wholeInput(text, pastedContext(text, context)), isPartial };
 }

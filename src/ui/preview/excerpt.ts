@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { characterStart } from '../../core/text/graphemes';
 
 /** Up to this much text a preview runs on everything, so that sorting or numbering shows its true result. */
-const WHOLE_UP_TO = 200_000;
+export const WHOLE_UP_TO = 200_000;
 const MAX_EXCERPT = 20_000;
 
 /** The lines in view, from the first to the last. */
