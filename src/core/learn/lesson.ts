@@ -13,6 +13,8 @@ export interface Lesson {
   readonly words: string;
   /** The one or two transforms that explain the examples, and run on each line. Empty if none do. */
   readonly steps: readonly { readonly id: string; readonly title: string }[];
+  /** What each line becomes. */
+  readonly results: readonly string[];
   /** How many lines would change. */
   readonly changed: number;
   /** The lines that the program does not fit, which stay. */
@@ -26,14 +28,16 @@ export function lessonOf(examples: readonly Pair[], lines: readonly string[], me
   survey(surveyed, lines);
   const { program, rewrite, rivals } = learn(examples, surveyed, means);
   const [misfits, doubts]: [number[], number[]] = [[], []];
+  const results = [...lines];
   let changed = 0;
   lines.forEach((line, index) => {
     if (isBlank(line)) return;
     const result = rewrite(line);
     if (result === undefined) return void misfits.push(index);
+    results[index] = result;
     if (result !== line) changed++;
     if (index < LINES_COMPARED && rivals.some((rival) => (rival(line) ?? result) !== result)) doubts.push(index);
   });
   const steps = program.kind === 'steps' ? program.steps.map(({ id, title }) => ({ id, title })) : [];
-  return { words: tellProgram(program), steps, changed, misfits, doubts };
+  return { words: tellProgram(program), steps, results, changed, misfits, doubts };
 }
