@@ -2,13 +2,14 @@ import type { Change } from '../core/edits/changes';
 import { markChanges } from '../core/edits/marks';
 import { asHeld, countChangedLines, planEdit, tightChanges, type EditPlan } from '../core/edits/plan';
 import { START } from '../core/error';
+import type { Lesson } from '../core/learn/lesson';
 import { readSteps } from '../core/readSteps';
 import { forEachCaret, runOnPasted } from '../core/run/pasting';
 import { lineEndingAfter, runSteps, type Context, type Target } from '../core/run/pipeline';
 import type { Step } from '../core/run/steps';
 import type { LineEnding } from '../core/text/lineEndings';
 import type { Span } from '../core/text/matching';
-import { linesGiven, teach, type GivenLine, type LessonWanted, type Taught } from './lessons';
+import { linesGiven, teach, type GivenLine, type LessonWanted } from './lessons';
 import { notesOnLocales } from './locales';
 
 /** What a job knows of its document, beside the text. */
@@ -53,7 +54,7 @@ interface Answers {
   };
   preview: { readonly text: string; readonly marks: readonly Change[] | undefined; readonly changedLines: number };
   lines: { readonly lines: readonly GivenLine[] };
-  lesson: Taught;
+  lesson: Lesson;
 }
 
 export type Answer<W extends Want = Want> = Answers[W['kind']] & { readonly notes: readonly string[] };

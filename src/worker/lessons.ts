@@ -2,7 +2,6 @@
 import { lessonFrom } from '../core/catalogue';
 import { markChanges } from '../core/edits/marks';
 import { tightChanges } from '../core/edits/plan';
-import { START } from '../core/error';
 import type { Pair } from '../core/learn/examples';
 import type { Lesson } from '../core/learn/lesson';
 import { checkLocale } from '../core/run/checkOptions';
@@ -23,12 +22,6 @@ export interface GivenLine {
 export interface LessonWanted {
   readonly examples: readonly Pair[];
   readonly lines: readonly string[];
-  /** Whether to work out what each line becomes. */
-  readonly withResults: boolean;
-}
-
-export interface Taught extends Lesson {
-  readonly results: readonly string[] | undefined;
 }
 
 type Source = Context & { readonly text: string; readonly targets: readonly Target[] };
@@ -55,19 +48,10 @@ export function linesGiven(steps: readonly Step[], source: Source): GivenLine[] 
   return lines;
 }
 
-/** What the last step, which holds these examples, would learn and do. */
-export function teach(steps: readonly Step[], { examples, lines, withResults }: LessonWanted, given: Context): Taught {
+/** What the last step would learn from these examples, and do. */
+export function teach(steps: readonly Step[], { examples, lines }: LessonWanted, given: Context): Lesson {
   const step = steps.at(-1);
-  const locale = checkLocale((step && checkStep(step).locale) ?? given.locale);
-  const lesson = lessonFrom(examples, lines, locale);
-  return { ...lesson, results: step && withResults ? resultsOf(step, lines, given) : undefined };
-}
-
-/** Each line is a target of its own, since a result may be several lines. */
-function resultsOf({ transform, options }: Step, lines: readonly string[], { locale }: Context): string[] {
-  let end = -1;
-  const targets = lines.map(({ length }) => ({ start: end + 1, end: (end += 1 + length), origin: START }));
-  return runSteps([{ transform, options: { ...options, within: undefined } }], lines.join('\n'), targets, { locale });
+  return lessonFrom(examples, lines, checkLocale((step && checkStep(step).locale) ?? given.locale));
 }
 
 function keepsLinesInPlace(steps: readonly Step[], source: Source): boolean {

@@ -3,15 +3,14 @@ import { Worksheet } from '../../src/ui/example/worksheet';
 
 describe('a worksheet of examples', () => {
   const lines = ['a', 'x', 'b', 'x', 'y', 'z'.repeat(501)];
-  const lesson = { misfits: [1, 3, 5], doubts: [4], results: ['A', 'x', 'B', 'x', 'Y', lines[5]] };
+  const lesson = { misfits: [1, 3, 5], doubts: [0, 4], results: ['A', 'x', 'B', 'x', 'Y', lines[5]] };
   const examples = [['a', 'A']];
-  const at = (line) => Worksheet.opening(line, examples, lines, lesson);
+  const at = (line) => Worksheet.begin([], lines).opening(line, examples, lines, lesson);
 
-  it('goes round the lines in question, past repeats and those too long', () => {
-    assert.deepEqual(
-      ['a', 'x', 'y'].map((line) => at(line).nextLine(lines, lesson)),
-      ['x', 'y', 'x'],
-    );
+  it('goes through the lines in question once, past repeats and those too long', () => {
+    assert.equal(at('a').nextLine(lines, lesson), 'x');
+    assert.equal(at('x').nextLine(lines, lesson), 'y');
+    assert.equal(at('x').opening('y', examples, lines, lesson).nextLine(lines, lesson), undefined);
   });
 
   it('takes going on as agreeing with a result, and makes no example of a misfit for it', () => {

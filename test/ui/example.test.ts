@@ -10,7 +10,9 @@ const pricesWith = (tax) => `${RENT}\nfood: 85.00\n\n${tax}\nfuel: 40.00`;
 describe('Transform by Example', () => {
   const ui = useWorkbench();
   const box = () => ui.input.inputValue();
-  const misfits = async () => (await ui.marks()).filter((mark) => mark.endsWith('does not fit')).map(parseFloat);
+  const results = () => ui.captions('results');
+  const marks = () => ui.captions('marks');
+  const misfits = async () => (await marks()).filter((mark) => mark.endsWith('does not fit')).map(parseFloat);
   const start = (argument = {}) => void ui.call('execute', 'textwright.byExample', argument);
   const applies = async (text) => {
     await ui.press('Enter');
@@ -28,8 +30,8 @@ describe('Transform by Example', () => {
     assert.equal(await box(), 'Ana Ruiz');
     await ui.page.keyboard.type('Ruiz, A.');
     await ui.sees(ui.title, /the whole document · 3 lines would change$/);
-    await ui.sees(ui.inputMessage, /word 2, then ", ", then the first letter of word 1, then "\."/);
-    await ui.sees(async () => (await ui.preview()).new.join(), /, B\./);
+    await ui.sees(ui.inputMessage, /^Rule: .*word.*, then ", ", then the first letter of /);
+    await ui.sees(results, ['2: Ruiz, A.', '3: Lindqvist, B.', '4: Wei, C.']);
     assert.equal(await ui.text(), `\n${NAMES}`);
     await applies('\nRuiz, A.\nLindqvist, B.\nWei, C.\n');
     await ui.sees(ui.hasEditorFocus, true);
@@ -55,7 +57,7 @@ describe('Transform by Example', () => {
     await ui.sees(ui.inputMessage, /Alt\+Enter opens line 4, which does not fit/);
     await ui.sees(misfits, [4]);
     await ui.press(NEXT);
-    await ui.type('tax unknown', 'tax?');
+    await ui.type('tax unknown', 'tax: ?');
     await ui.sees(ui.title, /4 lines would change \(2\/2\)$/);
     await ui.sees(misfits, []);
 
@@ -65,7 +67,7 @@ describe('Transform by Example', () => {
     await ui.pressButton('Add an Example');
     await ui.type('tax unknown', 'tax: -');
     await applies(pricesWith('tax: -'));
-    await ui.sees(ui.marks, []);
+    await ui.sees(marks, []);
   });
 
   it('makes no example of a line that was only opened', async () => {
@@ -83,7 +85,7 @@ describe('Transform by Example', () => {
     await ui.open('Ana Ruiz\nBo Lindqvist\nMary Ann Lee');
     start();
     await ui.type('Ana Ruiz', 'Ruiz');
-    await ui.sees(ui.marks, ['3: in doubt']);
+    await ui.sees(marks, ['3: in doubt']);
     await ui.press(NEXT);
     await ui.sees(ui.inputMessage, /^This is what line 3 would become/);
     assert.match(await box(), /^(Ann|Lee|Ann Lee)$/);
@@ -101,9 +103,20 @@ describe('Transform by Example', () => {
     await ui.sees(ui.activeDetail, '3=c');
     await ui.press('Enter');
     await ui.sees(box, '3=c');
-    await ui.type('c-3', 'last');
-    await ui.press('Enter');
-    await ui.sees(ui.text, /^1=a\n.*\nlast$/);
+  });
+
+  it('names an example that is at odds, and stays open for it to be mended', async () => {
+    await ui.open('a-1\nb-2\nc-3');
+    start({ output: 'clipboard' });
+    await ui.type('a-1', '1=a');
+    await ui.pressButton('Choose a Line');
+    await ui.choose(/^Choose a line/, 'b-2');
+    await ui.type('b-2', 'other\n');
+    await ui.sees(ui.inputMessage, /Example 2, "b-2" to "other", is at odds/);
+    await ui.sees(ui.title, /→ clipboard · no rule fits/);
+    await ui.sees(results, ['1: 1=a', '2: 2=b', '3: 3=c']);
+    await ui.type('b-2', '2=b\n');
+    await ui.sees(() => ui.call('readClipboard'), '1=a\n2=b\n3=c');
   });
 
   it('keeps a first line that is right as it is', async () => {
@@ -149,6 +162,7 @@ describe('Transform by Example', () => {
     await ui.sees(box, '\\tab 1');
     await ui.page.keyboard.type('1\\n\\tab');
     await ui.sees(ui.inputMessage, /\\n is a line break/);
+    await ui.sees(results, ['1: ⇥1⏎⇥ab', '2: ⇥2⏎⇥cd']);
     await applies('\t1\r\n\tab\r\n\t2\r\n\tcd\r\n');
   });
 
@@ -167,7 +181,7 @@ describe('Transform by Example', () => {
     start({ input: 'clipboard' });
     await ui.type('rent 1200', RENT);
     await ui.sees(ui.inputMessage, /opens "tax unknown", which does not fit/);
-    assert.deepEqual(await ui.marks(), []);
+    assert.deepEqual(await marks(), []);
     await applies(`a\nb\nc\nd\n${pricesWith('tax unknown')}`);
   });
 
@@ -196,6 +210,17 @@ describe('Transform by Example', () => {
     await ui.press('Enter');
     await ui.sees(ui.activeRow, 'Apply 2 Steps');
     await applies(pricesWith('tax unknown').toUpperCase());
+  });
+
+  it('previews in the pane after a step that moves lines', async () => {
+    await ui.open('b 2\na 1');
+    void ui.call('execute', 'textwright.buildPipeline');
+    await ui.choose(/./, 'Reverse Lines');
+    await ui.sees(ui.activeRow, 'Apply 1 Step');
+    await ui.choose(/./, 'Transform by Example…');
+    await ui.type('a 1', 'a\\n1');
+    await ui.sees(() => ui.call('visibleTexts'), /a\n1\nb\n2/);
+    assert.deepEqual(await results(), []);
   });
 
   it('passes over a line too long to be an example, and refuses too long an answer', async () => {
@@ -228,7 +253,7 @@ describe('Transform by Example', () => {
     await ui.sees(ui.title, /at least [\d,]+ lines would change, 1 does not fit$/);
     await ui.press(NEXT);
     await ui.sees(misfits, [901]);
-    await ui.sees(async () => (await ui.preview()).new.join(), /1,901\.00/);
+    await ui.sees(results, /902: item: 1,901\.00/);
     await ui.press('Enter');
     await ui.sees(async () => (await ui.text()).endsWith('\nitem: 30,999.00'), true);
   });
@@ -244,8 +269,8 @@ describe('Transform by Example', () => {
     await ui.sees(box, 'tax');
     await ui.sees(misfits, [2]);
     await ui.press('Escape');
-    await ui.sees(ui.marks, []);
-    await ui.sees(ui.preview, { old: [], new: [] });
+    await ui.sees(marks, []);
+    await ui.sees(results, []);
     assert.equal(await ui.text(), 'rent 1200\ntax\nfood 85');
   });
 });

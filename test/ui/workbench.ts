@@ -240,18 +240,22 @@ export class Workbench {
       });
   }
 
-  /** The lines in view that Transform by Example has marked, as `4: does not fit`. */
-  marks() {
-    return this.page
-      .locator('.editor-group-container .view-line span[class*="TextEditorDecorationType"]')
-      .evaluateAll((spans) =>
-        spans.flatMap((span) => {
-          const [, label] = /^"◂ (.*)"$/.exec(getComputedStyle(span, '::after').content) ?? [];
-          const { top } = span.closest('.view-line').style;
-          const margins = [...span.closest('.monaco-editor').querySelectorAll('.margin-view-overlays > div')];
-          return label ? `${margins.find(({ style }) => style.top === top)?.textContent}: ${label}` : [];
-        }),
-      );
+  /** What Transform by Example draws beside the lines in view, each with its line's number: `4: does not fit`. */
+  captions(part: 'results' | 'marks') {
+    const spans = this.page.locator('.editor-group-container .view-line span[class*="TextEditorDecorationType"]');
+    return spans.evaluateAll(
+      (all, pseudo) =>
+        all
+          .flatMap((span) => {
+            const { content } = getComputedStyle(span, pseudo);
+            const { top } = span.closest('.view-line').style;
+            const margins = [...span.closest('.monaco-editor').querySelectorAll('.margin-view-overlays > div')];
+            const line = margins.find(({ style }) => style.top === top)?.textContent;
+            return content === 'none' ? [] : `${line}: ${content.slice(1, -1).replaceAll('\u00a0', ' ')}`;
+          })
+          .sort((a, b) => parseFloat(a) - parseFloat(b)),
+      part === 'results' ? '::before' : '::after',
+    );
   }
 
   private async textsOf(selector) {

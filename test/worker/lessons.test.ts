@@ -32,11 +32,14 @@ describe('the lines that a step is given', () => {
 describe('a lesson', () => {
   const examples = [['ab 1200', '1,200.00\nab']];
   const steps = [{ transform: 'byExample', examples, within: '<(.*?)>' }];
-  const want = { kind: 'lesson', examples, lines: ['ab 1200', '-', 'cd 2'], withResults: true };
+  const want = { kind: 'lesson', examples, lines: ['ab 1200', '-', 'cd 2'] };
 
   it('has a result for each line, though that is several lines', () => {
     const { results, misfits, changed } = ask(steps, '', want);
-    assert.deepEqual({ results, misfits, changed }, { results: ['1,200.00\nab', '-', '2.00\ncd'], misfits: [1], changed: 2 });
+    assert.deepEqual(
+      { results, misfits, changed },
+      { results: ['1,200.00\nab', '-', '2.00\ncd'], misfits: [1], changed: 2 },
+    );
   });
 
   it("is never learned on the extension host's thread", () => {

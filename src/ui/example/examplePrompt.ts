@@ -3,7 +3,8 @@ import { checkOptions } from '../../core/run/checkOptions';
 import type { Step } from '../../core/run/steps';
 import { BACK, type Back, type Dialogue } from '../dialogue';
 import type { MoreOptions, Question } from '../prompts/question';
-import { LineBox, type Classroom } from './lineBox';
+import type { Classroom } from './classroom';
+import { LineBox } from './lineBox';
 import { chooseLine } from './lineList';
 import { Marks } from './marks';
 import { Tutor } from './tutor';
@@ -30,12 +31,12 @@ async function collectExamples(room: Classroom): Promise<Step | MoreOptions | Ba
       sheet = sheet.back();
       continue;
     }
-    const { action, output, examples, page, taught } = left;
+    const { action, output, examples, page, lesson } = left;
     if (action === 'apply') return tutor.stepWith(examples);
     if (action === 'options') return { more: tutor.stepWith(examples) };
-    const next: string | undefined = action === 'next' ? sheet.nextLine(page.texts, taught) : undefined;
+    const next: string | undefined = action === 'next' ? sheet.nextLine(page.texts, lesson) : undefined;
     const line: string | Back = next ?? (await chooseLine(room, left));
-    sheet = line === BACK ? sheet.holding(output) : Worksheet.opening(line, examples, page.texts, taught);
+    sheet = line === BACK ? sheet.holding(output) : sheet.opening(line, examples, page.texts, lesson);
   }
   return BACK;
 }

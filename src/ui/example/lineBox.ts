@@ -1,24 +1,14 @@
 import * as vscode from 'vscode';
 import { TextwrightError } from '../../core/error';
 import { MAX_EXAMPLES, type Pair } from '../../core/learn/examples';
-import { asPlainText } from '../../editor/messages';
-import type { Taught } from '../../worker/lessons';
-import type { Back, Dialogue } from '../dialogue';
-import type { Question } from '../prompts/question';
-import type { Marks } from './marks';
+import type { Lesson } from '../../core/learn/lesson';
+import type { Back } from '../dialogue';
+import type { Classroom } from './classroom';
+import { Feedback } from './feedback';
 import { onNextKey } from './nextKey';
 import { notationOf, type LineNotation } from './notation';
-import type { Page, Tutor } from './tutor';
-import { NEXT_KEY, tellCounts, tellState } from './wording';
-import { changesSomething, type Worksheet } from './worksheet';
-
-/** What lasts from the first example to the last. */
-export interface Classroom {
-  readonly dialogue: Dialogue;
-  readonly question: Question;
-  readonly tutor: Tutor;
-  readonly marks: Marks;
-}
+import { NEXT_KEY, TITLE } from './wording';
+import { changesSomething, type Page, type Worksheet } from './worksheet';
 
 type Action = 'apply' | 'next' | 'list' | 'options';
 
@@ -28,7 +18,7 @@ export interface Left {
   readonly output: string;
   readonly examples: readonly Pair[];
   readonly page: Page;
-  readonly taught: Taught | undefined;
+  readonly lesson: Lesson | undefined;
 }
 
 const BUTTONS = [
@@ -41,9 +31,7 @@ const BUTTONS = [
 export class LineBox {
   private readonly input = vscode.window.createInputBox();
   private readonly notation: LineNotation;
-  private isOpen = true;
-  private isDrawing = false;
-  private isBehind = false;
+  private readonly feedback: Feedback;
 
   constructor(
     private readonly room: Classroom,
@@ -52,6 +40,7 @@ export class LineBox {
     const { input } = this;
     const { line, output } = sheet.draft;
     this.notation = notationOf(line, output);
+    this.feedback = new Feedback(room, sheet, input, this.notation);
     input.placeholder = line;
     input.value = this.notation.write(output);
     // Typing over the line keeps its indentation.
@@ -68,13 +57,12 @@ export class LineBox {
     );
     input.buttons = buttons;
     const number = sheet.kept.length + 1;
-    const title = question.step.transform.title;
-    const screen = { title, position: [number, number] as const, isFirst: question.isFirst && number === 1 };
+    const screen = { title: TITLE, position: [number, number] as const, isFirst: question.isFirst && number === 1 };
     const listeners: vscode.Disposable[] = [];
     try {
       return await dialogue.show<Left>(input, screen, (settle) => {
         const leave = (action: Action) => void this.leave(action).then((left) => left && settle(left));
-        const redraw = () => void this.keepUp();
+        const redraw = () => void this.feedback.keepUp();
         redraw();
         listeners.push(
           input.onDidChangeValue(redraw),
@@ -88,8 +76,7 @@ export class LineBox {
         );
       });
     } finally {
-      this.isOpen = false;
-      vscode.Disposable.from(...listeners).dispose();
+      vscode.Disposable.from(this.feedback, ...listeners).dispose();
     }
   }
 
@@ -106,51 +93,14 @@ export class LineBox {
         throw new TextwrightError(`${MAX_EXAMPLES} examples are the limit. Press Enter to apply them.`);
       this.input.busy = true;
       const page = await tutor.page();
-      return { action, output, examples, page, taught: await tutor.teach(examples, page, opensAnother) };
+      return { action, output, examples, page, lesson: await tutor.teach(examples, page) };
     } catch (error) {
-      this.showProblem(error);
+      this.feedback.refuse(error);
       // Placing the caret takes the keyboard back from a button.
       if (action !== 'apply') this.input.valueSelection = [this.input.value.length, this.input.value.length];
       return undefined;
     } finally {
       this.input.busy = false;
     }
-  }
-
-  /** To cancel learning is to end its worker, and a new one starts cold. So work runs out, and then catches up. */
-  private async keepUp(): Promise<void> {
-    this.isBehind = true;
-    if (this.isDrawing) return;
-    this.isDrawing = true;
-    while (this.isBehind && this.isOpen) {
-      this.isBehind = false;
-      await this.draw(this.input.value);
-    }
-    this.isDrawing = false;
-  }
-
-  private async draw(typed: string): Promise<void> {
-    const { dialogue, question, tutor, marks } = this.room;
-    const examples = this.sheet.examples(this.notation.read(typed));
-    try {
-      const page = await tutor.page();
-      const lesson = await tutor.teach(examples, page);
-      if (!this.isOpen) return;
-      const counts = lesson && tellCounts(lesson, page.isPartial, Boolean(question.step.options.within));
-      const told = [tellState(this.sheet, examples, page, lesson), this.notation.hint(typed)];
-      this.input.prompt = asPlainText(told.join(' ').trim());
-      this.input.validationMessage = undefined;
-      await new Promise((shown) => dialogue.showResult(tutor.stepsWith(examples), shown, counts));
-      marks.draw(lesson, page);
-    } catch (error) {
-      if (!this.isOpen) return;
-      this.showProblem(error);
-      marks.clear();
-      dialogue.showResult(dialogue.before);
-    }
-  }
-
-  private showProblem(error: unknown): void {
-    this.input.validationMessage = asPlainText(error instanceof Error ? error.message : String(error));
   }
 }

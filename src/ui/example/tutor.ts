@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Pair } from '../../core/learn/examples';
+import type { Lesson } from '../../core/learn/lesson';
 import { pastedContext } from '../../core/run/pasting';
 import type { Step } from '../../core/run/steps';
 import { defaultsFor } from '../../editor/settings/defaults';
@@ -9,19 +10,10 @@ import { planRun } from '../../editor/targets/plannedRun';
 import { withSecondTexts } from '../../editor/targets/secondTexts';
 import { Snapshot } from '../../editor/targets/snapshot';
 import { wholeInput, type DocumentContext, type Input, type Want } from '../../worker/job';
-import type { GivenLine, Taught } from '../../worker/lessons';
 import type { Dialogue } from '../dialogue';
 import { openingOf, WHOLE_UP_TO } from '../preview/excerpt';
 import { withOptions, type Question } from '../prompts/question';
-import { changesSomething } from './worksheet';
-
-/** The lines that a step would be given. */
-export interface Page {
-  readonly lines: readonly GivenLine[];
-  readonly texts: readonly string[];
-  /** Whether the text goes on after them. */
-  readonly isPartial: boolean;
-}
+import { changesSomething, type Page } from './worksheet';
 
 /** Asks the worker for the lines that a step would be given, and for what it would learn from some examples. */
 export class Tutor {
@@ -38,10 +30,14 @@ export class Tutor {
     return withOptions(this.question.step, { [this.question.name]: examples.length > 0 ? examples : undefined });
   }
 
-  /** What to preview. */
-  stepsWith(examples: readonly Pair[]): readonly Step[] {
+  /**
+   * What the dialogue is to preview. Lines with a place get their results beside them instead, so then the step goes
+   * without its examples, and only says what it would act on.
+   */
+  toPreview(examples: readonly Pair[], { lines }: Page): readonly Step[] {
     const { before } = this.dialogue;
-    return changesSomething(examples) ? [...before, this.stepWith(examples)] : before;
+    if (!changesSomething(examples)) return before;
+    return [...before, this.stepWith(lines[0]?.line === undefined ? examples : [])];
   }
 
   /** The lines are read again once the document has changed, as by a save when it loses the focus. */
@@ -52,12 +48,12 @@ export class Tutor {
   }
 
   /** There is nothing to learn from examples that all leave their line as it is. */
-  async teach(examples: readonly Pair[], page: Page, withResults = false): Promise<Taught | undefined> {
+  async teach(examples: readonly Pair[], page: Page): Promise<Lesson | undefined> {
     if (!changesSomething(examples)) return undefined;
     const { selected, resource } = this.dialogue;
     const step = defaultsFor(resource)(this.stepWith(examples));
     const input = wholeInput('', contextOf(selected.editor));
-    return this.ask([step], input, { kind: 'lesson', examples, lines: page.texts, withResults });
+    return this.ask([step], input, { kind: 'lesson', examples, lines: page.texts });
   }
 
   dispose(): void {

@@ -2,21 +2,16 @@ import type { Pair } from '../../core/learn/examples';
 import type { Lesson } from '../../core/learn/lesson';
 import { shorten } from '../../core/text/graphemes';
 import { count, groupDigits, quote } from '../../core/text/wording';
-import type { GivenLine } from '../../worker/lessons';
-import { standingsOf, type Worksheet } from './worksheet';
+import { standingsOf, type Page, type Worksheet } from './worksheet';
 
+/** It is short, since with the counts a longer title would wrap, and cover another line of the text. */
+export const TITLE = 'By Example';
 /** The manifest binds it. */
 export const NEXT_KEY = 'Alt+Enter';
 export const LABELS = { misfit: 'does not fit', doubt: 'in doubt', example: 'example', fit: '', fresh: '' };
 
 /** A program of many branches would push the box's message over the text. */
 const MAX_PROGRAM_LENGTH = 300;
-
-interface Lines {
-  readonly lines: readonly GivenLine[];
-  readonly texts: readonly string[];
-  readonly isPartial: boolean;
-}
 
 /** For the title: `4 lines would change, 1 does not fit`. */
 export function tellCounts({ changed, misfits }: Lesson, isPartial: boolean, areMatches: boolean): string {
@@ -26,7 +21,7 @@ export function tellCounts({ changed, misfits }: Lesson, isPartial: boolean, are
 }
 
 /** For under the box: what to do or what was learned, and what the key does. */
-export function tellState(sheet: Worksheet, examples: readonly Pair[], page: Lines, lesson?: Lesson): string {
+export function tellState(sheet: Worksheet, examples: readonly Pair[], page: Page, lesson?: Lesson): string {
   const { line, standing } = sheet.draft;
   const name = nameOf(line, page);
   const next = sheet.nextLine(page.texts, lesson);
@@ -47,17 +42,17 @@ export function tellState(sheet: Worksheet, examples: readonly Pair[], page: Lin
 function tellProgram({ words, steps }: Lesson): string {
   // The message is HTML text, which would fold the runs of spaces in a constant.
   const told = shorten(words, MAX_PROGRAM_LENGTH).replace(/ {2,}/g, (spaces) => '\u00a0'.repeat(spaces.length));
-  return steps.length > 0 ? `That is ${told}.` : `Each line becomes: ${told}.`;
+  return steps.length > 0 ? `That is ${told}.` : `Rule: ${told}.`;
 }
 
-function tellKey(next: string | undefined, page: Lines, lesson: Lesson): string {
+function tellKey(next: string | undefined, page: Page, lesson: Lesson): string {
   if (next === undefined) return `${NEXT_KEY} lists the lines, to correct one.`;
   const isMisfit = standingsOf([], lesson)(next, page.texts.indexOf(next)) === 'misfit';
   return `${NEXT_KEY} opens ${nameOf(next, page)}, which ${isMisfit ? LABELS.misfit : `is ${LABELS.doubt}`}.`;
 }
 
 /** By its number, unless the document's line does not show it, or shows other pieces too. */
-function nameOf(text: string, { lines }: Lines): string {
+function nameOf(text: string, { lines }: Page): string {
   const { line, column } = lines.find((given) => given.text === text) ?? {};
   return line !== undefined && column === 1 ? `line ${groupDigits(line)}` : quote(text);
 }

@@ -1,7 +1,15 @@
+import { TextwrightError } from '../../core/error';
 import { checkExamples, MAX_EXAMPLE_LENGTH, type Pair } from '../../core/learn/examples';
 import type { Lesson } from '../../core/learn/lesson';
-import { TextwrightError } from '../../core/error';
-import type { Taught } from '../../worker/lessons';
+import type { GivenLine } from '../../worker/lessons';
+
+/** The lines that a step would be given. */
+export interface Page {
+  readonly lines: readonly GivenLine[];
+  readonly texts: readonly string[];
+  /** Whether the text goes on after them. */
+  readonly isPartial: boolean;
+}
 
 /** What is known of a line. It is `fresh` until some example changes something. */
 export type Standing = 'fresh' | 'example' | 'misfit' | 'doubt' | 'fit';
@@ -18,6 +26,8 @@ export class Worksheet {
   private constructor(
     readonly kept: readonly Pair[],
     readonly draft: Draft,
+    /** The lines that were open before, which the key does not come back to. */
+    private readonly seen: readonly string[] = [],
   ) {}
 
   /** Opens the last of these examples or, with none, the first line that can be one. */
@@ -31,15 +41,6 @@ export class Worksheet {
       `An example can have ${MAX_EXAMPLE_LENGTH} characters, and every line here is longer. ` +
         'Select the parts to change, or pick them out with the option "within".',
     );
-  }
-
-  /** Opens a line with what the examples make of it. */
-  static opening(line: string, examples: readonly Pair[], lines: readonly string[], taught: Taught | undefined) {
-    const given = new Map(examples).get(line);
-    const others = examples.filter(([other]) => other !== line);
-    const index = lines.indexOf(line);
-    const output = given ?? taught?.results?.[index] ?? line;
-    return new Worksheet(others, { line, output, standing: standingsOf(examples, taught)(line, index) });
   }
 
   private static reopening(examples: readonly Pair[]): Worksheet | undefined {
@@ -58,11 +59,20 @@ export class Worksheet {
     return this.draft.standing === 'misfit' ? this.examples(output) : [...this.kept, [this.draft.line, output]];
   }
 
+  /** Goes on to a line, with what the examples make of it. */
+  opening(line: string, examples: readonly Pair[], lines: readonly string[], lesson: Lesson | undefined): Worksheet {
+    const others = examples.filter(([other]) => other !== line);
+    const index = lines.indexOf(line);
+    const output = new Map(examples).get(line) ?? lesson?.results[index] ?? line;
+    const standing = standingsOf(examples, lesson)(line, index);
+    return new Worksheet(others, { line, output, standing }, [...this.seen, this.draft.line]);
+  }
+
   /** The same, with what has been typed. */
   holding(output: string): Worksheet {
     return output === this.draft.output
       ? this
-      : new Worksheet(this.kept, { ...this.draft, output, standing: 'example' });
+      : new Worksheet(this.kept, { ...this.draft, output, standing: 'example' }, this.seen);
   }
 
   /** Without the open line, and with the example before it open again. */
@@ -70,15 +80,11 @@ export class Worksheet {
     return Worksheet.reopening(this.kept);
   }
 
-  /** The next line in question or, with nothing learned yet, simply the next. After the last comes the first. */
+  /** The next line that does not fit, or else one in doubt. With nothing learned yet, simply the next. */
   nextLine(lines: readonly string[], lesson: Lesson | undefined): string | undefined {
-    const indexes = lesson && [...lesson.misfits, ...lesson.doubts].sort((a, b) => a - b);
-    const from = lines.indexOf(this.draft.line);
-    // A line that recurs has been come by already.
-    const passed = new Set(lines.slice(0, from + 1));
-    const taken = new Set([this.draft.line, ...this.kept.map(([line]) => line)]);
-    const open = (indexes?.flatMap((index) => lines[index] ?? []) ?? lines).filter((line) => !taken.has(line));
-    return open.find((line) => !passed.has(line) && canBeExample(line)) ?? open.find(canBeExample);
+    const inQuestion = lesson && [...lesson.misfits, ...lesson.doubts].flatMap((index) => lines[index] ?? []);
+    const done = new Set([...this.seen, this.draft.line, ...this.kept.map(([line]) => line)]);
+    return (inQuestion ?? lines).find((line) => !done.has(line) && canBeExample(line));
   }
 }
 

@@ -14,12 +14,7 @@ export class Decorations {
     backgroundColor: new vscode.ThemeColor('diffEditor.removedTextBackground'),
     outline: '1px dashed',
     outlineColor: new vscode.ThemeColor('diffEditor.removedTextBorder'),
-    after: {
-      color: new vscode.ThemeColor('editor.foreground'),
-      backgroundColor: new vscode.ThemeColor('textwright.previewBackground'),
-      border: '1px solid',
-      borderColor: new vscode.ThemeColor('diffEditor.insertedTextBorder'),
-    },
+    after: newTextStyle(),
   });
 
   constructor(private readonly selected: Bookmark) {}
@@ -41,10 +36,20 @@ export class Decorations {
   }
 }
 
+export function newTextStyle(): vscode.ThemableDecorationAttachmentRenderOptions {
+  return {
+    color: new vscode.ThemeColor('editor.foreground'),
+    backgroundColor: new vscode.ThemeColor('textwright.previewBackground'),
+    border: '1px solid',
+    borderColor: new vscode.ThemeColor('diffEditor.insertedTextBorder'),
+  };
+}
+
 /** The new text is drawn by CSS, which would fold runs of spaces and drop control characters. */
-function inSight(text: string): string {
+export function inSight(text: string): string {
   return shorten(text, MAX_CHARACTERS)
     .replaceAll(' ', '\u00a0')
     .replaceAll('\t', '⇥')
+    .replaceAll('\n', '⏎')
     .replace(/[\p{Cc}\u2028\u2029]/gu, '�');
 }

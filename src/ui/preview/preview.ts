@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import type { Request } from '../../core/run/request';
 import { missingOptions, type Step } from '../../core/run/steps';
 import { count } from '../../core/text/wording';
@@ -41,7 +41,6 @@ export class Preview {
   private current = new AbortController();
   private isClosed = false;
   private redraw: (() => void) | undefined;
-  private drawn: vscode.Range | undefined;
   private readonly following: vscode.Disposable;
 
   constructor(
@@ -50,13 +49,7 @@ export class Preview {
   ) {
     this.decorations = new Decorations(selected);
     this.pane = new Pane(services.previews);
-    this.following = vscode.Disposable.from(
-      selected.onDidEdit(() => this.redraw?.()),
-      // Only what is in view is drawn.
-      vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
-        if (textEditor === selected.editor && this.drawn?.contains(visibleRange(textEditor)) === false) this.redraw?.();
-      }),
-    );
+    this.following = selected.onDidEdit(() => this.redraw?.());
   }
 
   show(request: Previewed, onStatus: (status: Status) => void): void {
@@ -108,7 +101,7 @@ export class Preview {
       const excerpt = excerptOf(editor, targets.ranges, steps.some(learns));
       isPartial = excerpt.isPartial;
       const snapshot = new Snapshot(document, excerpt.ranges, contextOf(editor, request.moment));
-      const visible = (this.drawn = visibleRange(editor));
+      const visible = visibleRange(editor);
       const timeoutSeconds = Math.min(MAX_SECONDS, setting('timeoutSeconds', document));
       const want = { kind: 'preview', visible: snapshot.spanOf(visible) } as const;
       const { text, marks, changedLines, notes } = await this.services.runner.run(steps, snapshot.input, want, {
