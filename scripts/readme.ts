@@ -1,5 +1,5 @@
 // An extension's page in the editor shows no picture and follows no link that lacks a web address. Until the project has
-// one, the package's README takes in the pages that it links to, and leaves its pictures out.
+// one, the package's README takes in the pages that it links to, and leaves its pictures to the walkthrough.
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 

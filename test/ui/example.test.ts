@@ -97,7 +97,7 @@ describe('Transform by Example', () => {
     await ui.open('a-1\nb-2\nc-3');
     start();
     await ui.type('a-1', '1=a');
-    await ui.sees(ui.inputMessage, /Alt\+Enter lists the lines/);
+    await ui.sees(ui.inputMessage, /So "b-2" becomes "2=b"\. Alt\+Enter lists the lines/);
     await ui.press(NEXT);
     await ui.find(/^Choose a line/, 'c-3', 'c-3');
     await ui.sees(ui.activeDetail, '3=c');

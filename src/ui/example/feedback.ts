@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
 import type { Pair } from '../../core/learn/examples';
-import type { Lesson } from '../../core/learn/lesson';
 import { asPlainText } from '../../editor/messages';
 import type { Classroom } from './classroom';
 import type { LineNotation } from './notation';
 import { tellCounts, tellState } from './wording';
-import type { Page, Worksheet } from './worksheet';
+import type { Learned, Worksheet } from './worksheet';
 
 /** Keeps a box's title, its message and the editor up with what is typed. */
 export class Feedback {
@@ -54,7 +53,7 @@ export class Feedback {
       input.validationMessage = isLearned ? undefined : { message: messageOf(learned.error), severity };
     }
     if (isLearned) {
-      const told = [tellState(sheet, examples, learned.page, learned.lesson), notation.hint(typed)];
+      const told = [tellState(sheet, examples, learned), notation.hint(typed)];
       input.prompt = asPlainText(told.join(' ').trim());
       return this.show(examples, learned);
     }
@@ -63,7 +62,7 @@ export class Feedback {
     if ('page' in earlier) await this.show(sheet.kept, earlier, 'no rule fits');
   }
 
-  private async learn(examples: readonly Pair[]) {
+  private async learn(examples: readonly Pair[]): Promise<Learned | { error: unknown }> {
     const { tutor } = this.room;
     try {
       const page = await tutor.page();
@@ -73,12 +72,12 @@ export class Feedback {
     }
   }
 
-  private async show(examples: readonly Pair[], learned: { page: Page; lesson?: Lesson }, outlook?: string) {
+  private async show(examples: readonly Pair[], learned: Learned, outlook?: string) {
     if (!this.isOpen) return;
     const { dialogue, question, tutor, marks } = this.room;
     const { page, lesson } = learned;
     const counts = lesson && tellCounts(lesson, page.isPartial, Boolean(question.step.options.within));
-    marks.draw(lesson && { lesson, page });
+    marks.draw(learned);
     await new Promise((shown) => dialogue.showResult(tutor.toPreview(examples, page), shown, outlook ?? counts));
   }
 }

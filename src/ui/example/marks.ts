@@ -1,22 +1,15 @@
 import * as vscode from 'vscode';
-import type { Lesson } from '../../core/learn/lesson';
 import { setting } from '../../editor/settings/settings';
 import type { Bookmark } from '../../editor/targets/bookmark';
 import type { GivenLine } from '../../worker/lessons';
 import { newTextStyle } from '../preview/decorations';
 import { visibleRange } from '../preview/excerpt';
 import { captionsFor, COLORS, type Captioned } from './captions';
-import { standingsOf, type Page } from './worksheet';
+import { LINES_UNDER_BOX } from './wording';
+import { standingsOf, type Learned, type Page } from './worksheet';
 
 /** Of each kind. The editor slows down under many more. */
 const MAX_MARKS = 500;
-/** About how many lines at the top of an editor lie under an input box. */
-const LINES_UNDER_BOX = 4;
-
-interface Learned {
-  readonly lesson: Lesson;
-  readonly page: Page;
-}
 
 /**
  * Shows in the editor which line is open, what each becomes, and which are in question. A result is drawn whole, since
@@ -52,12 +45,12 @@ export class Marks {
     editor.revealRange(range.with({ end: range.start }), vscode.TextEditorRevealType.InCenter);
   }
 
-  draw(learned: Learned | undefined): void {
+  draw(learned: Learned): void {
     this.learned = learned;
     const rangesOf = (indexes: readonly number[] = []) =>
-      indexes.slice(0, MAX_MARKS).flatMap((index) => this.rangeOf(learned?.page.lines[index]) ?? []);
-    this.selected.editor.setDecorations(this.types.misfit, rangesOf(learned?.lesson.misfits));
-    this.selected.editor.setDecorations(this.types.doubt, rangesOf(learned?.lesson.doubts));
+      indexes.slice(0, MAX_MARKS).flatMap((index) => this.rangeOf(learned.page.lines[index]) ?? []);
+    this.selected.editor.setDecorations(this.types.misfit, rangesOf(learned.lesson?.misfits));
+    this.selected.editor.setDecorations(this.types.doubt, rangesOf(learned.lesson?.doubts));
     this.drawInView();
   }
 
@@ -75,6 +68,7 @@ export class Marks {
   }
 
   private inView({ lesson, page }: Learned): Captioned[] {
+    if (!lesson) return [];
     const { editor, document } = this.selected;
     const { start, end } = visibleRange(editor);
     const showsResults = setting('preview', document);

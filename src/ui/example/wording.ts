@@ -2,13 +2,16 @@ import type { Pair } from '../../core/learn/examples';
 import type { Lesson } from '../../core/learn/lesson';
 import { shorten } from '../../core/text/graphemes';
 import { count, groupDigits, quote } from '../../core/text/wording';
-import { standingsOf, type Page, type Worksheet } from './worksheet';
+import { standingsOf, type Learned, type Page, type Worksheet } from './worksheet';
 
 /** It is short, since with the counts a longer title would wrap, and cover another line of the text. */
 export const TITLE = 'By Example';
 /** The manifest binds it. */
 export const NEXT_KEY = 'Alt+Enter';
 export const LABELS = { misfit: 'does not fit', doubt: 'in doubt', example: 'example', fit: '', fresh: '' };
+
+/** About how many lines at the top of an editor lie under an input box. */
+export const LINES_UNDER_BOX = 3;
 
 /** A program of many branches would push the box's message over the text. */
 const MAX_PROGRAM_LENGTH = 300;
@@ -21,7 +24,7 @@ export function tellCounts({ changed, misfits }: Lesson, isPartial: boolean, are
 }
 
 /** For under the box: what to do or what was learned, and what the key does. */
-export function tellState(sheet: Worksheet, examples: readonly Pair[], page: Page, lesson?: Lesson): string {
+export function tellState(sheet: Worksheet, examples: readonly Pair[], { page, lesson }: Learned): string {
   const { line, standing } = sheet.draft;
   const name = nameOf(line, page);
   const next = sheet.nextLine(page.texts, lesson);
@@ -36,13 +39,21 @@ export function tellState(sheet: Worksheet, examples: readonly Pair[], page: Pag
       ? `Edit ${name} into what it should become: it does not fit so far.`
       : `This is what ${name} would become. Correct it if it is wrong.`;
   const extent = page.isPartial ? ` Only the first ${count(page.texts.length, 'line is', 'lines are')} counted.` : '';
-  return `${isEdited ? tellProgram(lesson) : task} ${tellKey(next, page, lesson)}${extent}`;
+  return `${isEdited ? tellProgram(lesson) + tellCovered(examples, page, lesson) : task} ${tellKey(next, page, lesson)}${extent}`;
 }
 
 function tellProgram({ words, steps }: Lesson): string {
   // The message is HTML text, which would fold the runs of spaces in a constant.
   const told = shorten(words, MAX_PROGRAM_LENGTH).replace(/ {2,}/g, (spaces) => '\u00a0'.repeat(spaces.length));
   return steps.length > 0 ? `That is ${told}.` : `Rule: ${told}.`;
+}
+
+/** A text of two or three lines lies wholly under the box, with its results. */
+function tellCovered(examples: readonly Pair[], { lines }: Page, { results }: Lesson): string {
+  if ((lines.at(-1)?.line ?? Infinity) > LINES_UNDER_BOX) return '';
+  const given = new Map(examples);
+  const index = lines.findIndex(({ text }, at) => !given.has(text) && results[at] !== text);
+  return index < 0 ? '' : ` So ${quote(lines[index]?.text)} becomes ${quote(results[index])}.`;
 }
 
 function tellKey(next: string | undefined, page: Page, lesson: Lesson): string {

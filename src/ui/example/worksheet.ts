@@ -11,6 +11,12 @@ export interface Page {
   readonly isPartial: boolean;
 }
 
+/** What some examples make of a page. Until one changes something, there is no lesson. */
+export interface Learned {
+  readonly page: Page;
+  readonly lesson: Lesson | undefined;
+}
+
 /** What is known of a line. It is `fresh` until some example changes something. */
 export type Standing = 'fresh' | 'example' | 'misfit' | 'doubt' | 'fit';
 
