@@ -14,18 +14,19 @@ export function htmlAsMarkdown(html: string, note: (message: string) => void): s
 }
 
 function blocksOf(children: readonly Child[]): string[] {
-  const blocks: string[][] = [];
+  const blocks: string[] = [];
   let run: Child[] = [];
   let lastList: { name: string; isSecond: boolean } | undefined;
   const endRun = () => {
-    const lines = linesOf(run);
-    if (lines.length > 0) lastList = undefined;
-    blocks.push([lines.map((line) => line.replace(OPENS_BLOCK, '$1\\')).join('  \n')]);
+    const lines = run.some(isVisible) ? linesOf(run) : [];
     run = [];
+    if (lines.length === 0) return;
+    lastList = undefined;
+    blocks.push(lines.join('  \n').replace(OPENS_BLOCK, '$1\\'));
   };
   for (const child of children) {
     // Two line breaks in a row part paragraphs.
-    if (isBreak(child) && isBreak(run.findLast((each) => typeof each !== 'string' || /\S/.test(each)))) endRun();
+    if (isBreak(child) && isBreak(run.findLast(isVisible))) endRun();
     if (typeof child === 'string' || !holdsBlocks(child)) {
       run.push(child);
       continue;
@@ -34,10 +35,14 @@ function blocksOf(children: readonly Child[]): string[] {
     // Two lists in a row would be one, unless their marks differ.
     const isSecond = lastList?.name === child.name && !lastList.isSecond;
     lastList = /^[ou]l$/.test(child.name) ? { name: child.name, isSecond } : undefined;
-    blocks.push(lastList ? [listOf(child, isSecond)] : blockOf(child));
+    for (const block of lastList ? [listOf(child, isSecond)] : blockOf(child)) if (block !== '') blocks.push(block);
   }
   endRun();
-  return blocks.flat().filter((block) => block !== '');
+  return blocks;
+}
+
+function isVisible(child: Child): boolean {
+  return typeof child !== 'string' || /\S/.test(child);
 }
 
 function isBreak(child: Child | undefined): boolean {
@@ -56,7 +61,7 @@ function blockOf(element: Element): string[] {
   if (/^h\d$/.test(name)) {
     const title = linesOf(children)
       .join(' ')
-      .replace(/(?<= )#(?=#*$)/, '\\#');
+      .replace(/(?<=^| )#(?=#*$)/, '\\#');
     return title === '' ? [] : [`${'#'.repeat(Number(name[1]))} ${title}`];
   }
   if (name === 'hr') return ['---'];
@@ -80,7 +85,7 @@ function listOf({ name, attributes, children }: Element, isSecond: boolean): str
     else if (items.length > 0) items.at(-1)?.push(child);
     else if (textIn(child).trim() !== '') items.push([child]);
   }
-  const isLoose = items.flat().some((child) => typeof child !== 'string' && child.name === 'p');
+  const isLoose = items.some((item) => item.some((child) => typeof child !== 'string' && child.name === 'p'));
   const start = /^\d{1,8}$/.test(attributes.start ?? '') ? Number(attributes.start) : 1;
   const written = items.map((item, index) => {
     const mark = name === 'ol' ? `${start + index}${isSecond ? ')' : '.'} ` : isSecond ? '* ' : '- ';

@@ -1,6 +1,6 @@
 import { errorAt } from '../../error';
 import { quote } from '../../text/wording';
-import type { JsonValue } from '../json/tree';
+import type { JsonMember, JsonValue } from '../json/tree';
 
 /** What is copied along with a URL: quotes, or the rest of an HTTP request's first line. */
 const WRAPPED = /^(["'`])(.*)\1$|^([A-Z]{3,7} )(\S+)(?: HTTP\/[\d.]+)?$/s;
@@ -32,26 +32,25 @@ function queryAt(text: string, offset: number, written: string, note: (message: 
   if (!isQuery) throw errorAt(text, start, 'There is no query here. One looks like name=value&other=value.');
   if (address.length > 1) note(`The address${fragment ? ' and the fragment were' : ' was'} dropped.`);
 
-  const values = new Map<string, JsonValue[]>();
+  const members = new Map<string, JsonMember>();
   for (const { 1: parameter = '', index } of query.matchAll(PARAMETER)) {
     if (parameter === '') continue;
-    const [name = '', ...rest] = parameter.split('=').map((part) => decoded(part, text, start + index));
-    const items = values.get(name) ?? [];
-    values.set(name, items);
-    items.push({ kind: 'string', value: rest.join('=') });
+    const equals = parameter.includes('=') ? parameter.indexOf('=') : parameter.length;
+    const name = decoded(parameter.slice(0, equals), text, start + index);
+    const item: JsonValue = { kind: 'string', value: decoded(parameter.slice(equals + 1), text, start + index) };
+    const member = members.get(name);
+    if (member?.value.kind === 'array') member.value.items.push(item);
+    else members.set(name, { name, value: member ? { kind: 'array', items: [member.value, item] } : item });
   }
-  const members = Array.from(values, ([name, items]) => {
-    const value: JsonValue = items.length === 1 && items[0] ? items[0] : { kind: 'array', items };
-    return { name, value };
-  });
-  return { kind: 'object', members };
+  return { kind: 'object', members: [...members.values()] };
 }
 
 /** `URLSearchParams` would put U+FFFD for bytes that are not UTF-8, and say nothing. */
 function decoded(part: string, text: string, offset: number): string {
-  if (!/[%+]/.test(part)) return part;
+  const spaced = part.replaceAll('+', ' ');
+  if (!part.includes('%')) return spaced;
   try {
-    return decodeURIComponent(part.replaceAll('+', ' ').replace(STRAY_PERCENT, '%25'));
+    return decodeURIComponent(spaced.replace(STRAY_PERCENT, '%25'));
   } catch {
     throw errorAt(text, offset, `The escapes in ${quote(part)} are not UTF-8.`);
   }

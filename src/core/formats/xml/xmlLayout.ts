@@ -3,7 +3,7 @@ import { checkNesting } from '../../limits';
 import { TextBuilder } from '../../text/builder';
 import { readXml } from './readXml';
 
-const XML_SPACE = /^[ \t\r\n]*$/;
+const XML_SPACE = /[ \t\r\n]+/y;
 const LOOSE_TAG = /[\t\r\n]| [ =/>]|= /;
 const GAP_IN_TAG = /("[^"]*"|'[^']*')|[ \t\r\n]*(=|\/?>)[ \t\r\n]*|[ \t\r\n]+/g;
 const BREAK_IN_TAG = /("[^"]*"|'[^']*')|\n([ \t]*)/g;
@@ -15,7 +15,12 @@ const PROSE = /^(?:h[1-6]|li|p|pre|td|text|th)$/;
 export function layOutXml(text: string, indent: string | undefined, margin = ''): string {
   const { source, nodes } = readXml(text);
   const result = new TextBuilder();
-  const isGap = (node: XmlNode) => node.type === 'text' && XML_SPACE.test(source.slice(node.start, node.end));
+  const lineStarts: string[] = [];
+
+  function isGap({ start, end }: XmlNode): boolean {
+    XML_SPACE.lastIndex = start;
+    return source[start] !== '<' && XML_SPACE.test(source) && XML_SPACE.lastIndex >= end;
+  }
 
   function tag(start: number, end: number, lineStart: string): string {
     const written = source.slice(start, end);
@@ -30,19 +35,18 @@ export function layOutXml(text: string, indent: string | undefined, margin = '')
   }
 
   /** Whether the whitespace inside an element may mean something. */
-  function holdsText({ name, attributes, children }: XmlElement): boolean {
-    const parts = children.filter((child) => !isGap(child));
+  function holdsText({ name, attributes, children }: XmlElement, parts: readonly XmlNode[]): boolean {
     if (parts.length === 0 || attributes['xml:space'] === 'preserve') return true;
     if (parts.some((part) => part instanceof XmlText)) return true;
     if (parts.length === 1) return false;
     if (PROSE.test(name) && parts.every((part) => part instanceof XmlElement && INLINE.test(part.name))) return true;
     // A lone space between two tags, with none inside the parent's own, parts words: <b>a</b> <i>b</i>.
     const isSpace = ({ start, end }: XmlNode) => end === start + 1 && source[start] === ' ';
-    return parts[0] === children[0] && children.slice(0, -1).some(isSpace);
+    return parts[0] === children[0] && parts.length < children.length && children.slice(0, -1).some(isSpace);
   }
 
   function write(node: XmlNode, depth: number): void {
-    const lineStart = indent === undefined ? '' : `\n${margin}${indent.repeat(depth)}`;
+    const lineStart = (lineStarts[depth] ??= indent === undefined ? '' : `\n${margin}${indent.repeat(depth)}`);
     result.add(result.length > 0 ? lineStart : '');
     if (!(node instanceof XmlElement)) return void result.add(source.slice(node.start, node.end));
 
@@ -51,10 +55,11 @@ export function layOutXml(text: string, indent: string | undefined, margin = '')
     const [first, last] = [children[0], children.at(-1)];
     result.add(tag(node.start, first?.start ?? node.end, lineStart));
     if (!first || !last) return;
-    if (holdsText(node)) {
+    const parts = children.filter((child) => !isGap(child));
+    if (holdsText(node, parts)) {
       result.add(source.slice(first.start, last.end));
     } else {
-      for (const child of children) if (!isGap(child)) write(child, depth + 1);
+      for (const part of parts) write(part, depth + 1);
       result.add(lineStart);
     }
     result.add(tag(last.end, node.end, lineStart));

@@ -2,6 +2,7 @@ import { layOutXml } from '../../formats/xml/xmlLayout';
 import { defineTransform } from '../../run/transform';
 import { byteOrderMarkOf } from '../../text/lines';
 import { indentationOf, isBlank } from '../../text/whitespace';
+import { isCrammedXml } from '../signs/data';
 import { JSON_INDENT } from './conversion';
 
 const AS_WRITTEN =
@@ -12,7 +13,8 @@ export const formatXml = defineTransform({
   title: 'Format XML',
   summary: 'Lays XML out with one element a line.',
   details: `${AS_WRITTEN} An indented selection keeps its depth.`,
-  keywords: [],
+  keywords: ['indent xml', 'readable xml', 'unminify xml', 'check xml', 'format svg', 'format soap'],
+  suits: (glimpse) => isCrammedXml(glimpse) && 'sure',
   options: { indent: { ...JSON_INDENT, description: 'Spaces for each level.' } },
   examples: [{ input: '<a><b id="1">x</b><c/></a>', output: '<a>\n  <b id="1">x</b>\n  <c/>\n</a>' }],
   idempotent: true,
@@ -33,7 +35,7 @@ export const minifyXml = defineTransform({
   title: 'Minify XML',
   summary: 'Removes the whitespace between the elements of XML.',
   details: AS_WRITTEN,
-  keywords: [],
+  keywords: ['xml on one line', 'remove whitespace from xml', 'collapse xml', 'linearize xml', 'minify svg'],
   examples: [{ input: '<a>\n  <b>x y</b>\n</a>', output: '<a><b>x y</b></a>' }],
   idempotent: true,
   languageAfter: () => 'xml',

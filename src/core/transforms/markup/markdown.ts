@@ -9,7 +9,7 @@ export const markdownToHtml = defineTransform({
   details:
     'Harmless tags, such as `<details>` and `<img>`, come through. Any other becomes text, and a script link becomes ' +
     'its label. Front matter becomes a block of code, and a footnote stays where it is written.',
-  keywords: [],
+  keywords: ['markdown to html', 'render markdown', 'from markdown', 'gfm', 'commonmark', 'readme to html'],
   examples: [
     { input: '**Fish** & [chips](/menu)', output: '<p><strong>Fish</strong> &amp; <a href="/menu">chips</a></p>' },
   ],
@@ -25,7 +25,7 @@ export const htmlToMarkdown = defineTransform({
   title: 'Convert HTML to Markdown',
   summary: "Writes what a page shows as GitHub's Markdown, tables included.",
   details: 'Text that would read as Markdown is escaped. Scripts, styles, frames and script links are left out.',
-  keywords: [],
+  keywords: ['html to markdown', 'to markdown', 'web page to markdown', 'html table to markdown', 'markdownify', 'turndown'],
   examples: [{ input: '<h2>Tides</h2><p>Come <b>early</b>, 2*3.</p>', output: '## Tides\n\nCome **early**, 2\\*3.' }],
   languageAfter: () => 'markdown',
   prepare:
