@@ -20,6 +20,9 @@ const MOST_DIGITS = 11;
 /** From 1990 to 2100. Among other words, a number outside these is likelier an id or an amount. */
 const LIKELY = { from: 631_152_000, to: 4_102_444_800 };
 const LEAST_DIGITS_ON_A_LINE = 9;
+/** A label that says what else the number after it is, as in `"userId": `. */
+const NO_TIME =
+  /(?<=(?:(?:\b|_)(?:[Ii]d|ID|[Pp]hone|[Tt]el|[Mm]obile|[Ss]ize|[Bb]ytes)|[a-z](?:Id|ID|Phone|Size|Bytes))["']? ?[:=]? ?["']?)/y;
 
 /** The numbers of a text that are Unix times. Any number is one if it is all the text, unless that is a table's cell. */
 export function* findTimestamps(text: string, isCell = false): Iterable<Timestamp> {
@@ -29,6 +32,8 @@ export function* findTimestamps(text: string, isCell = false): Iterable<Timestam
     const isOwnLine = (text[start - 1] ?? '\n') === '\n' && (text[end] ?? '\n') === '\n';
     const isSure = !isCell && (written.length === length || (isOwnLine && whole.length >= LEAST_DIGITS_ON_A_LINE));
     if (!isSure && (whole.length < LEAST_DIGITS_ON_A_LINE || whole.startsWith('0'))) continue;
+    NO_TIME.lastIndex = start;
+    if (!isSure && NO_TIME.test(text)) continue;
 
     const places = Math.max(0, Math.ceil((whole.length - MOST_DIGITS) / 3) * 3) + decimals.length;
     const units = BigInt(sign + whole + decimals);

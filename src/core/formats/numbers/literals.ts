@@ -18,6 +18,7 @@ const BEFORE_VALUE =
   /^(?:return|case|in|of|else|yield|await|throw|typeof|void|and|or|not|then|when|select|between|is|if|elif|while|do|to|by|default|limit|assert|print|echo|exit)$/i;
 /** Unquoted writing that is a value all the same: `30s`, `2024-01-31`. */
 const TEXT_VALUE = /^(?:-?\d+(?:\.\d+)?[a-z%]{0,4}|\d{4}-\d\d-\d\d(?:[T ][\d:.+Z-]+)?)$/i;
+const OPENS_JSON = /^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:/;
 
 /** How far back to look for what a piece's opening minus follows. */
 const REACH = 40;
@@ -35,7 +36,8 @@ export function groupMarkOf(language: string | undefined): string | undefined {
 }
 
 /** Tells, by where a number ends, what must go round a text that takes its place: a quote, if it is a literal. */
-export function quotesForText(text: string, reading: Reading): (end: number) => string {
+export function quotesForText(text: string, given: Reading): (end: number) => string {
+  const reading = given.language === undefined && OPENS_JSON.test(text) ? { ...given, language: 'json' } : given;
   const { language, before, after } = reading;
   const family = familyOf(language) ?? '';
   const isAllThereIs = before === '' && after.trim() === '' && /^[-\d.\n]*$/.test(text);

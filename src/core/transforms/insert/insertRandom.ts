@@ -6,6 +6,8 @@ import { splitCharacters } from '../../text/graphemes';
 
 const DIGITS = '0123456789';
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+/** Any other hyphen stands for itself. */
+const RANGE = /[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d/g;
 /** A secure byte costs about as much as this many plain steps. */
 const EFFORT_OF_A_DRAW = 10;
 
@@ -20,7 +22,7 @@ export const insertRandom = defineTransform({
     characters: {
       type: 'text',
       nonEmpty: true,
-      description: 'The characters to draw from, each written out; by default letters and digits.',
+      description: 'The characters to draw from, with ranges such as a-f and 0-9; by default letters and digits.',
       propose: () => [
         { label: 'Letters and digits', value: LETTERS + DIGITS },
         { label: 'Letters, digits and symbols', value: `${LETTERS}${DIGITS}!#%*+-=?@^_~` },
@@ -39,7 +41,7 @@ export const insertRandom = defineTransform({
   ],
   caret: INSERTION_POINT,
   prepare({ length, characters = LETTERS + DIGITS }, context) {
-    const choices = [...new Set(splitCharacters(characters))];
+    const choices = [...new Set(splitCharacters(characters.replace(RANGE, writtenOut)))];
     const draw = drawBelow(choices.length, context);
     let drawn = 0;
     return () => {
@@ -50,6 +52,11 @@ export const insertRandom = defineTransform({
     };
   },
 });
+
+function writtenOut(range: string): string {
+  const all = LETTERS + DIGITS;
+  return all.slice(all.indexOf(range.charAt(0)), all.indexOf(range.charAt(2)) + 1) || range;
+}
 
 /** A value past the last whole multiple of the limit would favour low numbers, so it is drawn again. */
 function drawBelow(limit: number, { randomBytes }: StepContext): () => number {

@@ -18,8 +18,8 @@ export const calculate = defineTransform({
   title: 'Calculate with Numbers',
   summary: 'Replaces the number at each caret, or every selected number, with the value of an expression.',
   details:
-    'Expressions are those of `evaluate`, with `x` for the number. Units, groups, padding and the base are kept. ' +
-    'Dates, times, versions and the digits of names stay.',
+    'Expressions are those of `evaluate`, with `x` for the number; `* 2` is short for `x * 2`. Units, groups, ' +
+    'padding and the base are kept. Dates, times, versions and the digits of names stay.',
   keywords: [
     'multiply numbers',
     'divide numbers',
@@ -43,7 +43,8 @@ export const calculate = defineTransform({
     { input: '$1,250.00', options: { expression: 'round(x * 1.19, 2)' }, output: '$1,487.50' },
   ],
   caret: numberCaret(readNumbers),
-  prepare({ expression }, context) {
+  prepare({ expression: given }, context) {
+    const expression = /^\s*[*/+^]/.test(given) ? `x${given}` : given;
     const usual = createVocabulary(false);
     const constants = new Map(usual.constants);
     const vocabulary = { ...usual, constants };

@@ -21,12 +21,13 @@ import { exactValue } from './rewriteValues';
 
 /** A mean that never ends is given to so many more places than the numbers have. */
 const MEAN_PLACES = 6;
+const ITEM_NUMBER = /(?<=^ {0,12})\d{1,3}[.)] +\S/my;
 
 export const summarizeNumbers = defineTransform({
   id: 'summarizeNumbers',
   title: 'Summarize Numbers',
   summary: 'Reports the count, sum, mean, median, least and greatest of the numbers in all selections together.',
-  details: 'The sum is exact. Dates, times, versions and the digits of names are left out.',
+  details: "The sum is exact. Dates, times, versions, the digits of names and the numbers of a list's items are left out.",
   keywords: [
     'sum',
     'sum numbers',
@@ -64,7 +65,7 @@ export const summarizeNumbers = defineTransform({
         const part = text.slice(start, end);
         for (const numeral of findAmounts(part, notation)) {
           const value = exactValue(numeral, (reason) => errorAt(text, start + numeral.start, `This number ${reason}`));
-          (isInName(part, numeral) ? inNames : free).push(value);
+          (isInName(part, numeral) || numbersAnItem(part, numeral.start) ? inNames : free).push(value);
         }
       }
     };
@@ -82,6 +83,11 @@ export const summarizeNumbers = defineTransform({
     };
   },
 });
+
+function numbersAnItem(text: string, start: number): boolean {
+  ITEM_NUMBER.lastIndex = start;
+  return ITEM_NUMBER.test(text);
+}
 
 function summaryOf(values: Decimal[], point: string): string {
   const { length } = values.sort(compareDecimals);

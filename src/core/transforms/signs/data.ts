@@ -14,7 +14,7 @@ const NO_LITERAL = /;\s*\S|=>|\w\(/;
 
 const YAML_LINE = /^(?: *(?:- +)*[\w"'./$-]+:(?: |$)| *- | *#|---$| {2})/;
 /** Lines such as `Name: Ana` are notes or a mail's header. It takes a key below a key or an item to show YAML. */
-const NESTED_KEY = /^[a-z_][\w.-]*:\n(?: +| *- )[\w.-]+: |^[a-z_][\w.-]*:\n *- .*\n(?:.*\n)*?[a-z_][\w.-]*: /m;
+const NESTED_KEY = /^[a-z_][\w.-]*:\n(?: +| *- )[\w.-]+:\s|^[a-z_][\w.-]*:\n *- .*\n(?:.*\n)*?[a-z_][\w.-]*: /m;
 
 const TOML_HEADER = /^\[\[?[\w.-]+\]\]?$/m;
 const TOML_LINE = /^(?:\[.*\]$|#|[\w."-]+ *= *(?:["'[{]|[+-]?\d|true$|false$)|\s|\]$)/;

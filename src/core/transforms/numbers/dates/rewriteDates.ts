@@ -8,6 +8,8 @@ import { quote } from '../../../text/wording';
 import { caretOn } from '../carets';
 import { rewriteValues, type Occurrence } from '../rewriteValues';
 
+const LONGEST_PATH = 200;
+
 export const DATE = caretOn('date', findDates);
 
 /**
@@ -56,10 +58,15 @@ function checkDatesExist(text: string, { note }: StepContext): void {
   note(`Left ${written}, which is not a real date.`);
 }
 
+/** Another spelling would break a link. */
+function isInPath(text: string, { start }: FoundDate): boolean {
+  return /:\/\/[^\s?#,;"'<>()|]*$/.test(text.slice(Math.max(0, start - LONGEST_PATH), start));
+}
+
 /** A doubtful date counts only if it is all of the text or the cell, and eight bare digits only if all of the text. */
 function* datesIn(text: string, locale: string | undefined, isCell: boolean): Iterable<FoundDate> {
   const bare = trim(text);
   const alone = isCell && /^\d+$/.test(bare) ? undefined : readDate(bare, locale);
   if (alone) yield { ...alone, start: contentStart(text), end: contentStart(text) + bare.length };
-  else for (const date of findDates(text, locale)) if (!date.isDoubtful) yield date;
+  else for (const date of findDates(text, locale)) if (!date.isDoubtful && !isInPath(text, date)) yield date;
 }

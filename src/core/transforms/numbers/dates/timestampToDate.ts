@@ -15,7 +15,8 @@ export const timestampToDate = defineTransform({
   summary: 'Writes the Unix time at each caret, or every selected one, as a date.',
   details:
     'Seconds, milliseconds, microseconds and nanoseconds are told by size. Among other text, only a number for a time ' +
-    'from 1990 to 2100 counts. The zone is UTC by default. In code and JSON, a date that replaces a number gets quotes.',
+    'from 1990 to 2100 counts, and none that is labelled as an id, a phone or a size. The zone is UTC by default. ' +
+    'In code and JSON, a date that replaces a number gets quotes.',
   keywords: [
     'readable timestamp',
     'timestamp to readable',
