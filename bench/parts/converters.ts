@@ -31,20 +31,38 @@ export async function run(): Promise<void> {
   const contests: [id: string, text: string, library: string, bare: Rewrite][] = [
     ['jsonToYaml', json, 'yaml', (text) => stringify(JSON.parse(text), { lineWidth: 0 })],
     ['yamlToJson', made(json, 'jsonToYaml'), 'yaml', (text) => asJson(parse(text))],
-    ['tomlToJson', made(json, 'jsonToToml'), 'toml-eslint-parser', (text) => asJson(getStaticTOMLValue(parseTOML(text)))],
+    [
+      'tomlToJson',
+      made(json, 'jsonToToml'),
+      'toml-eslint-parser',
+      (text) => asJson(getStaticTOMLValue(parseTOML(text))),
+    ],
     ['formatXml', xml, 'parse-xml, reading only', readXml],
     ['minifyXml', made(xml, 'formatXml'), 'parse-xml, reading only', readXml],
     ['markdownToHtml', markdown, 'marked', (text) => marked.parse(text, { async: false })],
-    ['htmlToMarkdown', made(markdown, 'markdownToHtml'), 'htmlparser2, reading only', (text) => parseDocument(text).type],
+    [
+      'htmlToMarkdown',
+      made(markdown, 'markdownToHtml'),
+      'htmlparser2, reading only',
+      (text) => parseDocument(text).type,
+    ],
     ['jsonToQuery', flat, 'URLSearchParams', (text) => String(new URLSearchParams(JSON.parse(text)))],
-    ['queryToJson', made(flat, 'jsonToQuery'), 'URLSearchParams', (text) => asJson(Object.fromEntries(new URLSearchParams(text)))],
+    [
+      'queryToJson',
+      made(flat, 'jsonToQuery'),
+      'URLSearchParams',
+      (text) => asJson(Object.fromEntries(new URLSearchParams(text))),
+    ],
     // These two stand on no library.
     ['jsonToToml', json, 'Format JSON', (text) => apply(text, ['formatJson'])],
     ['repairJson', json.replaceAll('"', "'"), 'Format JSON', () => apply(json, ['formatJson'])],
   ];
   const rows = contests.map(([id, text, library, bare]) => {
     const ours: Rewrite = (given) => apply(given, [id]);
-    const [time, bareTime] = bestTimes([ours, bare].map((convert) => () => convert(text).charCodeAt(0)), ROUNDS);
+    const [time, bareTime] = bestTimes(
+      [ours, bare].map((convert) => () => convert(text).charCodeAt(0)),
+      ROUNDS,
+    );
     return {
       Transform: id,
       Text: `${Math.round(text.length / 1000)} kB`,

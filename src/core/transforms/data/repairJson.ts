@@ -11,7 +11,20 @@ export const repairJson = defineTransform({
     'It mends quotes, commas, `True`, `None`, `undefined`, tuples, sets and numbers such as `0xFF`. It says when it ' +
     'closes a text that was cut off, puts bare words in quotes, or drops comments or a type such as `ObjectId(…)`. ' +
     'Prose, `NaN`, and a value that would have to be computed, are refused.',
-  keywords: ['fix broken json', 'python dict to json', 'dictionary to json', 'javascript object to json', 'object literal to json', 'json5 to json', 'jsonc to json', 'quote json keys', 'single quotes to double in json', 'remove trailing commas from json', 'remove comments from json', 'parse stringified json'],
+  keywords: [
+    'fix broken json',
+    'python dict to json',
+    'dictionary to json',
+    'javascript object to json',
+    'object literal to json',
+    'json5 to json',
+    'jsonc to json',
+    'quote json keys',
+    'single quotes to double in json',
+    'remove trailing commas from json',
+    'remove comments from json',
+    'parse stringified json',
+  ],
   suits: (glimpse) => isNearlyJson(glimpse) && 'sure',
   options: { indent: JSON_INDENT },
   examples: [{ input: "{name: 'Ana', ok: True,}", options: { indent: 0 }, output: '{"name":"Ana","ok":true}' }],

@@ -7,6 +7,8 @@ import { replaceSpans } from '../../text/matching';
 import { isAlphabetical, placesOf, SORT_OPTIONS, sorterFor } from './sortOrders';
 import { pastMark } from './wholeLines';
 
+const NUMBER = /^[+-]?\d+(?:\.\d+)?$/;
+
 export const sortItems = defineTransform({
   id: 'sortItems',
   title: 'Sort Items in Each Line',
@@ -32,6 +34,7 @@ export const sortItems = defineTransform({
       description: 'What parts the items; by default a tab, semicolon, comma, pipe or space is detected.',
     },
     ...SORT_OPTIONS,
+    order: { ...SORT_OPTIONS.order, auto: true, description: 'What to sort by; a list of numbers goes by value.' },
     unique: { type: 'boolean', description: 'Keep only the first of equal items.' },
   },
   examples: [
@@ -42,8 +45,10 @@ export const sortItems = defineTransform({
       output: 'import { add, zip } from "x";',
     },
   ],
-  prepare({ delimiter, order, descending, ignoreCase, unique }, context) {
-    const sorter = sorterFor({ order, ignoreCase }, context);
+  prepare({ delimiter, order: given, descending, ignoreCase, unique }, context) {
+    const order = given ?? SORT_OPTIONS.order.default;
+    const byOrder = sorterFor({ order, ignoreCase }, context);
+    const byValue = sorterFor({ order: 'numeric', ignoreCase }, context);
     const { fold } = casingFor(context.locale);
     return (whole, site) =>
       pastMark((text) => {
@@ -58,6 +63,7 @@ export const sortItems = defineTransform({
           const all = spans.map(({ start, end }) => line.slice(start, end));
           const items = unique ? firstsBy(all, (item) => nameOf(ignoreCase ? fold(item) : item)) : all;
           const keys = isAlphabetical(order) ? items.map((item) => nameOf(item)) : items;
+          const sorter = given === undefined && items.every((item) => NUMBER.test(item)) ? byValue : byOrder;
           const { places } = placesOf(keys, (texts) => sorter(texts, source), descending);
           const filled = spans.slice(0, items.length).map((span, at) => ({
             start: span.start,

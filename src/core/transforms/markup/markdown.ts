@@ -25,7 +25,14 @@ export const htmlToMarkdown = defineTransform({
   title: 'Convert HTML to Markdown',
   summary: "Writes what a page shows as GitHub's Markdown, tables included.",
   details: 'Text that would read as Markdown is escaped. Scripts, styles, frames and script links are left out.',
-  keywords: ['html to markdown', 'to markdown', 'web page to markdown', 'html table to markdown', 'markdownify', 'turndown'],
+  keywords: [
+    'html to markdown',
+    'to markdown',
+    'web page to markdown',
+    'html table to markdown',
+    'markdownify',
+    'turndown',
+  ],
   examples: [{ input: '<h2>Tides</h2><p>Come <b>early</b>, 2*3.</p>', output: '## Tides\n\nCome **early**, 2\\*3.' }],
   languageAfter: () => 'markdown',
   prepare:

@@ -27,7 +27,8 @@ export const summarizeNumbers = defineTransform({
   id: 'summarizeNumbers',
   title: 'Summarize Numbers',
   summary: 'Reports the count, sum, mean, median, least and greatest of the numbers in all selections together.',
-  details: "The sum is exact. Dates, times, versions, the digits of names and the numbers of a list's items are left out.",
+  details:
+    "The sum is exact. Dates, times, versions, the digits of names and the numbers of a list's items are left out.",
   keywords: [
     'sum',
     'sum numbers',
