@@ -82,7 +82,48 @@ function csvRow({ below, oneIn, pick, several }, earlier) {
   ].join(',');
 }
 
-const LINES = { identifiers: identifier, prose, 'non-Latin prose': nonLatin, logs: logLine, CSV: csvRow };
+/** Makes a piece of code from a template, which is given camelCase names, a number and a word. */
+const code = (template) => (dice) => {
+  const names = dice.several(4, 4, () => dice.pick(CODE) + capitalize(dice.pick(CODE)));
+  return template(names, dice.below(1000), dice.pick(CODE));
+};
+
+const python = code(
+  ([a, b, c, d], number, word) => `def ${a}(${b}, ${c}=${number}):
+    """Gives the ${word}."""
+    ${d} = ${b}.get("${word}", ${c} - 1)  # may be None
+    return f'{${d}} of {${c}}'
+`,
+);
+
+const csharp = code(
+  ([a, b, c, d], number, word) => `/// <summary>Gives the ${word}.</summary>
+public string ${capitalize(a)}(Map<string, int> ${b}, int ${c} = ${number})
+{
+    var ${d} = ${b}.Get("${word}", ${c} - 1);
+    return $"{${d}} of {${c}}";
+}
+`,
+);
+
+const yaml = code(
+  ([a, b, c, d], number, word) => `${a}:
+  ${b}: ${number} # at most
+  ${c}:
+    - "${word}"
+    - { ${d}: the ${word} }`,
+);
+
+const LINES = {
+  identifiers: identifier,
+  prose,
+  'non-Latin prose': nonLatin,
+  logs: logLine,
+  CSV: csvRow,
+  Python: python,
+  'C#': csharp,
+  YAML: yaml,
+};
 
 /** Whole lines of one of the kinds above, about `bytes` long in UTF-8, with no final line break. */
 export function seededText(kind, bytes) {

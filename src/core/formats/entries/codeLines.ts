@@ -3,6 +3,7 @@ import { skipWhitespace } from '../../text/whitespace';
 import { quote } from '../../text/wording';
 import type { Token } from '../code';
 import type { Dialect } from './dialects';
+import { tieHeredocs } from './heredocs';
 
 /** Where a bracket is, and the line of its partner. */
 export interface Tie {
@@ -32,6 +33,8 @@ export interface CodeLine {
   closers?: Tie[];
   /** How many more brackets are open at its start than at the text's. */
   depth: number;
+  /** The first line from this one on whose code does not end with a comma. */
+  listEnd: number;
   /** Its first token, and whether its last is a string. */
   first?: Token;
   endsInString?: boolean;
@@ -61,6 +64,7 @@ export function readCodeLines(text: string, tokens: readonly Token[], dialect: D
       from,
       to,
       depth: 0,
+      listEnd: to,
     });
     start = end + 1;
   }
@@ -103,24 +107,9 @@ export function readCodeLines(text: string, tokens: readonly Token[], dialect: D
     line.code = text.slice(line.codeStart, line.codeEnd);
     if (line.code === '') line.comment = text.slice(line.start, line.end);
   }
+  for (let at = lines.length - 1, line = lines[at]; line; line = lines[--at])
+    if (line.last === ',' || line.code === '') line.listEnd = lines[at + 1]?.listEnd ?? lines.length;
   return lines;
-}
-
-/** A heredoc's content belongs to the line above it, which names its end. */
-function tieHeredocs(text: string, tokens: readonly Token[], lines: readonly CodeLine[]): void {
-  let index = 0;
-  let awaiting: CodeLine | undefined;
-  for (const { kind, role, part, start } of tokens) {
-    const opens = kind === 'string' && !part && text.startsWith('<<', start);
-    if (role !== 'block' && !opens) continue;
-    while ((lines[index]?.end ?? Infinity) < start) index++;
-    const [above, line] = [lines[index - 1], lines[index]];
-    awaiting = role === 'block' ? undefined : line;
-    if (role !== 'block' || !line) continue;
-    line.from = Math.min(line.from, index - 1);
-    if (above) above.to = Math.max(above.to, index);
-  }
-  if (awaiting) awaiting.to = Infinity;
 }
 
 /** Enters a token on each line that it lies on, from the one at `first`. Gives the last of them. */

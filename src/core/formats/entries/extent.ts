@@ -124,14 +124,12 @@ function isMidExpression(
 
 /** Whether the commas from here on are inside one statement or selector, as in `int a,` and `b;`. */
 function endsAsOne({ lines, to, dialect }: Stretch, head: CodeLine, index: number): boolean {
-  for (let line = lines[index]; line && index < to; line = lines[++index]) {
-    if (line.indent <= head.indent && !dialect.isStylesheet) return false;
-    if (line.last === ',' || line.code === '') continue;
-    if (!dialect.isStylesheet)
-      return line.last === ';' || line.last === ':' || (line.last === '{' && !/[:=]/.test(line.code));
-    return line.to < to && (line.code.includes('{') || /^[\w-]+\s*:\s/.test(head.code));
-  }
-  return false;
+  const end = lines[index]?.listEnd ?? to;
+  const line = end < to ? lines[end] : undefined;
+  if (!line) return false;
+  if (dialect.isStylesheet) return line.to < to && (line.code.includes('{') || /^[\w-]+\s*:\s/.test(head.code));
+  for (let at = index; at <= end; at++) if ((lines[at]?.indent ?? 0) <= head.indent) return false;
+  return line.last === ';' || line.last === ':' || (line.last === '{' && !/[:=]/.test(line.code));
 }
 
 function firstWord({ code }: CodeLine): string {

@@ -21,7 +21,9 @@ interface Setting {
   readonly note: (message: string) => void;
 }
 
-/** A table's rows, which may have line breaks in their quotes, without its header. */
+const TOTAL = /^[*_]*(?:grand )?totals?:?[*_]*$/i;
+
+/** A table's rows, which may have line breaks in their quotes, without its header and the total under them. */
 export function rowEntries(text: string, { field, delimiter, header }: TableWishes, setting: Setting): Entry[] {
   const { language, mayHaveHeader, note } = setting;
   const read = (seeksTitles: boolean) =>
@@ -38,11 +40,19 @@ export function rowEntries(text: string, { field, delimiter, header }: TableWish
   if (table.titles.length > 0) note(`Took ${quote(table.titles[0])} as a title, and the row below it as the header.`);
 
   const entries: Entry[] = [];
+  let total: { label: string; index: number; isOnly: boolean } | undefined;
+  let hasTotal = false;
   for (const row = table.scan(); row.nextRow();) {
     if (row.isRule || (keepsHeader && row.start < bodyStart)) continue;
     entries.push({ start: row.start, end: row.end, key: keyOf(row, column) });
+    if (row.isBlankRow()) continue;
+    const label = row.value(0) || row.value(1);
+    total = TOTAL.test(label) ? { label, index: entries.length - 1, isOnly: !hasTotal } : undefined;
+    hasTotal ||= total !== undefined;
   }
-  return entries;
+  if (!keepsHeader || !total?.isOnly) return entries;
+  note(`Kept ${quote(total.label)} at the bottom.`);
+  return entries.slice(0, total.index);
 }
 
 /** Entries of code, each with a field of its first line as its key. */

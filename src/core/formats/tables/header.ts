@@ -18,7 +18,7 @@ export interface Header {
 const SAMPLE_ROWS = 30;
 /** Words that name a column far more often than they fill one. */
 const COLUMN_WORD =
-  /(?:^|[^a-z])(?:id|key|name|(?:first|last|sur|user|file|host)name|first|last|title|label|type|kind|category|status|state|city|country|region|address|e-?mail|phone|url|path|date|time|year|age|price|amount|qty|quantity|count|total|value|description|comment|notes?|code|item|product|role|team|department|company|author|colou?r|language|version|word|term|question|answer|source|target)$/i;
+  /(?:^|[^a-z])(?:id|key|name|(?:first|last|sur|user|file|host)name|first|last|title|label|type|kind|category|status|state|city|country|region|address|e-?mail|phone|url|path|date|time|year|age|price|amount|qty|quantity|count|total|value|description|comment|notes?|code|item|product|role|team|department|company|author|colou?r|language|version|word|term|question|answer|source|target|sku|(?:vor|nach)name|ort|stadt|nom|prénom|ville|nombre|apellidos?|ciudad|nome|cidade)$/i;
 const YEAR = /^(?:19|20)\d\d$/;
 
 /** A scanner that stands on a table's first row, if it has one. */
@@ -57,7 +57,12 @@ export function hasHeader(table: Scannable): boolean {
     const areYears = values.every((column) => YEAR.test(column.name) && isUnlike(column, (cell) => YEAR.test(cell)));
     return areYears && (known > 0 || values.length > 1);
   }
-  if (columns.some((column) => isUnlike(column, isValue))) return true;
+  const hasDigit = (cell: string) => /\d/.test(cell);
+  const headsCodes = (column: (typeof columns)[number]) =>
+    column.cells.length > 1 &&
+    !hasDigit(column.name) &&
+    column.cells.every((cell) => hasDigit(cell) && !cell.includes(' '));
+  if (columns.some((column) => isUnlike(column, isValue) || headsCodes(column))) return true;
   if (columns.some(({ name, cells }) => cells.includes(name))) return false;
   return known >= columns.length / 2 || (columns.length > 1 && columns.every((column) => isUnlike(column, caseOf)));
 }

@@ -21,7 +21,9 @@ export const sortLines = defineTransform({
     'on top too, and the cells `(20)` and `20-` are negative numbers.\n\n' +
     'In code and JSON an entry moves whole, with the comments and decorators above it, while commas and blank lines ' +
     'stay in place. Of one entry, such as an object in its braces, the inside is sorted. In Markdown each list and ' +
-    "table is sorted where it stands. A Markdown table's header stays on top, and so does that of a CSV or TSV file.",
+    "table is sorted where it stands. A Markdown table's header stays on top, and so does that of a CSV or TSV file; " +
+    'a last row named Total stays below. What means something by its place stays too, and nothing passes it: ' +
+    '`...rest`, `**kwargs`, `default:`, a YAML anchor that is in use.',
   keywords: ['alphabetical', 'sort alphabetical', 'sort list', 'sort by column', 'sort csv', 'sort table'],
   featured: true,
   options: {

@@ -7,7 +7,7 @@ import { UnitBuilder } from '../../text/unitBuilder';
 import { isWhitespace } from '../../text/whitespace';
 import { quote } from '../../text/wording';
 import { TABLE_OPTIONS } from '../tableOptions';
-import { hintsAt, rewriteTables } from './eachTable';
+import { rewriteTables, sourceAt } from './eachTable';
 import { aboveRows, noteTitle } from './rows';
 
 const QUOTE = 0x22;
@@ -18,7 +18,7 @@ export const changeDelimiter = defineTransform({
   summary: 'Rewrites a table with another delimiter, quoting only the fields that need it.',
   details:
     'A `sep=` line is brought up to date, or removed if the new delimiter is longer than one character. A Markdown ' +
-    'table, or columns of spaces, lose their rule and padding.',
+    'table, columns of spaces, or a table that a database client drew lose their rules and padding.',
   keywords: ['replace delimiter', 'csv delimiter'],
   options: {
     to: { type: 'text', required: true, nonEmpty: true, description: 'The new delimiter.' },
@@ -77,12 +77,14 @@ export const changeDelimiter = defineTransform({
       return output.take();
     };
 
-    return (text, site) =>
-      rewriteTables(text, { ...hintsAt(site, options), titlesAreRows: true }, note, (table) => {
+    return (text, site) => {
+      const [source, hints] = sourceAt(text, site, options);
+      return rewriteTables(source, { ...hints, titlesAreRows: true }, note, (table) => {
         if (table.form === 'delimited') return rewriteRows(table);
         noteTitle(table, 'left it as it is', note);
         return writeValues(table, to);
       });
+    };
   },
 });
 

@@ -3,7 +3,7 @@ import { TextBuilder } from '../../text/builder';
 import { quote } from '../../text/wording';
 import { isDelimitedTable, isOneMarkdownTable } from '../signs/tables';
 import { TABLE_OPTIONS } from '../tableOptions';
-import { convertTable, hintsAt } from './eachTable';
+import { convertTable, sourceAt } from './eachTable';
 import { readRecords, type Records } from './records';
 import { noteTitle } from './rows';
 
@@ -32,7 +32,7 @@ export const csvToJson = defineTransform({
   prepare:
     (options, { note }) =>
     (text, site) =>
-      convertTable(text, hintsAt(site, options), note, (table) => {
+      convertTable(...sourceAt(text, site, options), note, (table) => {
         const { columns, rows } = readRecords(table, options.titleLines === undefined, note);
         if (columns.length === 0) return text;
         noteTitle(table, 'left it out', note);

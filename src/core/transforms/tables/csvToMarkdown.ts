@@ -5,7 +5,7 @@ import { followsWord, precedesWord } from '../../text/kinds';
 import { replaceEach } from '../../text/replaceEach';
 import { isDelimitedTable } from '../signs/tables';
 import { TABLE_OPTIONS } from '../tableOptions';
-import { hintsAt, rewriteTables } from './eachTable';
+import { rewriteTables, sourceAt } from './eachTable';
 import { readRecords, type Records } from './records';
 import { noteTitle } from './rows';
 
@@ -39,7 +39,7 @@ export const csvToMarkdown = defineTransform({
   prepare:
     (options, { note }) =>
     (text, site) =>
-      rewriteTables(text, hintsAt(site, options), note, (table) => {
+      rewriteTables(...sourceAt(text, site, options), note, (table) => {
         const rows =
           table.form === 'markdown'
             ? markdownRowsOf(table)

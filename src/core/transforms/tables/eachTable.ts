@@ -1,4 +1,6 @@
 import { advance, errorAt, relocate, START } from '../../error';
+import { LITERAL } from '../../formats/reading';
+import { cellsOfDrawnTable } from '../../formats/tables/drawn';
 import { readTable, tablesOnPage, type Hints, type Table } from '../../formats/tables/table';
 import type { Site } from '../../run/sites';
 import { TextBuilder } from '../../text/builder';
@@ -11,6 +13,14 @@ type Note = (message: string) => void;
 export function hintsAt(site: Site, { delimiter, titleLines }: Hints): Hints {
   const { language, inside } = site.reading();
   return { delimiter, titleLines, language: inside ? undefined : language };
+}
+
+/** What a conversion is to read. A table that a database client drew is taken without its bars and rules. */
+export function sourceAt(text: string, site: Site, options: Hints): [text: string, hints: Hints] {
+  const hints = hintsAt(site, options);
+  const mayBeDrawn = hints.language !== LITERAL && !hints.titleLines && (hints.delimiter ?? '|') === '|';
+  const cells = mayBeDrawn ? cellsOfDrawnTable(text) : undefined;
+  return cells === undefined ? [text, hints] : [cells, { delimiter: '\t', titleLines: 0 }];
 }
 
 /** Rewrites the table that a text is, or each table of a Markdown page. The rest of a page stays. */
