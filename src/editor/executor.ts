@@ -1,10 +1,12 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
+import { TextwrightError } from '../core/error';
 import { TEXT_OUTPUTS, titleOf, type Request } from '../core/run/request';
 import { isReport, wholeInput } from '../worker/job';
 import type { Runner } from '../worker/runner';
 import { announce, inform, type Outcome } from './messages';
 import { Stale } from './outputs/landing';
 import { changesAnything, copyToClipboard, openInNewEditor, replaceText, type TextResult } from './outputs/outputs';
+import { findName, renameTo } from './outputs/renaming';
 import type { Reports, Subject } from './outputs/reports';
 import type { Reviews } from './outputs/reviews';
 import type { Resource } from './settings/settings';
@@ -61,6 +63,7 @@ export class Executor {
   private async runOnce(selected: Bookmark, request: Request): Promise<Outcome> {
     const { editor, document } = selected;
     const title = titleOf(request);
+    if (request.output === 'rename') return this.rename(selected, request);
     const work = await Work.prepare(this.runner, selected, request);
     const { steps, targets } = work;
 
@@ -82,6 +85,19 @@ export class Executor {
     return this.reviews.open(title, pending, async (moved) =>
       (await Work.prepare(this.runner, moved, request)).asEdit(),
     );
+  }
+
+  private async rename(selected: Bookmark, request: Request): Promise<Outcome> {
+    const title = titleOf(request);
+    if (isReport(request.steps)) throw new TextwrightError(`${title} gives a report, which is no name to rename to.`);
+    const range = await findName(title, selected);
+    const name = new Bookmark(selected.editor, [new vscode.Selection(range.start, range.end)]);
+    try {
+      const work = await Work.prepare(this.runner, name, { ...request, scope: 'selection' });
+      return await renameTo(title, work.snapshot, range, await work.asText());
+    } finally {
+      name.dispose();
+    }
   }
 
   private async deliverText(request: Request, result: TextResult, source: Resource, subjects: readonly Subject[]) {

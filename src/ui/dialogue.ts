@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Delivery, Moment } from '../core/run/request';
+import { scopeOf, type Delivery, type Moment } from '../core/run/request';
 import type { Step } from '../core/run/steps';
 import { asPlainText } from '../editor/messages';
 import type { Services } from '../editor/services';
@@ -36,7 +36,13 @@ export interface StandIn {
   readonly outputs: readonly Delivery['output'][];
 }
 
-const OUTPUT_NAMES = { replace: '', newEditor: ' → new editor', clipboard: ' → clipboard', diff: ' → review' };
+const OUTPUT_NAMES = {
+  replace: '',
+  newEditor: ' → new editor',
+  clipboard: ' → clipboard',
+  diff: ' → review',
+  rename: ' → rename everywhere',
+};
 
 /** One conversation with the user: a series of screens over an editor, with a live preview. */
 export class Dialogue {
@@ -106,7 +112,7 @@ export class Dialogue {
   showResult(steps: readonly Step[], onStatus?: (status: Status) => void, known?: string): void {
     const { shown, title, delivery, standIn } = this;
     this.preview ??= new Preview(this.services, this.selected);
-    this.preview.show({ steps, scope: delivery.scope, moment: this.moment }, (status) => {
+    this.preview.show({ steps, scope: scopeOf(delivery), moment: this.moment }, (status) => {
       const told = known ?? status.outlook;
       const outlook = told === undefined ? '' : ` · ${told}`;
       const target = standIn?.name ?? status.target;

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { START } from '../core/error';
 import type { Glimpse } from '../core/run/options';
-import { pastedContext } from '../core/run/pasting';
 import { languageAfter } from '../core/run/pipeline';
+import { scopeOf } from '../core/run/request';
 import type { Step } from '../core/run/steps';
 import type { Caret } from '../core/text/carets';
 import { skipCharacters } from '../core/text/graphemes';
@@ -11,7 +11,7 @@ import { defaultsFor } from '../editor/settings/defaults';
 import { contextOf } from '../editor/targets/context';
 import { Snapshot } from '../editor/targets/snapshot';
 import { caretOf, findTargets } from '../editor/targets/targets';
-import { isReport, wholeInput, type DocumentContext, type Input } from '../worker/job';
+import { isReport, sourceOf, wholeInput, type DocumentContext, type Input } from '../worker/job';
 import type { Dialogue } from './dialogue';
 import { startOf } from './preview/excerpt';
 
@@ -99,7 +99,7 @@ function readExcerpt({ selected, delivery, moment }: Dialogue, steps: readonly S
   const all = nonEmpty.length > 0 ? nonEmpty : selected.selections;
   const { ranges } = findTargets(
     { document, selections: all.slice(0, MAX_SELECTIONS) },
-    { steps, scope: delivery.scope },
+    { steps, scope: scopeOf(delivery) },
   );
   const limit = ranges[0] ? document.offsetAt(ranges[0].start) + MAX_DISTANCE : 0;
   const starts = ranges
@@ -118,7 +118,7 @@ function startOfClipboard(whole: string, context: DocumentContext): Excerpt {
   const start = whole.slice(0, skipCharacters(whole, EXCERPT_LENGTH));
   const isWhole = start.length === whole.length;
   const text = isWhole ? whole : start.slice(0, start.lastIndexOf('\n') + 1) || start;
-  return { input: wholeInput(text, { ...pastedContext(text, context), clipboard: undefined }), isWhole };
+  return { input: sourceOf(wholeInput('', { ...context, clipboard: text })), isWhole };
 }
 
 function pastBlankLines(document: vscode.TextDocument, range: vscode.Range): vscode.Range {

@@ -4,7 +4,7 @@ import { asHeld, countChangedLines, planEdit, tightChanges, type EditPlan } from
 import { START } from '../core/error';
 import type { Lesson } from '../core/learn/lesson';
 import { readSteps } from '../core/readSteps';
-import { forEachCaret, runOnPasted } from '../core/run/pasting';
+import { forEachCaret, pastedContext, runOnPasted } from '../core/run/pasting';
 import { lineEndingAfter, runSteps, type Context, type Target } from '../core/run/pipeline';
 import type { Step } from '../core/run/steps';
 import type { LineEnding } from '../core/text/lineEndings';
@@ -62,7 +62,7 @@ export type Answer<W extends Want = Want> = Answers[W['kind']] & { readonly note
 export function runJob<W extends Want>(job: Job<W>): Answer<W>;
 export function runJob({ steps: json, input, want }: Job): Answer {
   const steps = readSteps(JSON.parse(json));
-  if (want.kind === 'lines') return { notes: [], lines: linesGiven(steps, input) };
+  if (want.kind === 'lines') return { notes: [], lines: linesGiven(steps, sourceOf(input)) };
   if (want.kind === 'lesson') return { notes: [], ...teach(steps, want, input) };
 
   const { text, targets, lineEnding, clipboard } = input;
@@ -97,6 +97,14 @@ export function runJob({ steps: json, input, want }: Job): Answer {
 /** A text that is worked on as a whole. */
 export function wholeInput(text: string, context: DocumentContext): Input {
   return { ...context, text, targets: [{ start: 0, end: text.length, origin: START }] };
+}
+
+/** What the steps are given: the input itself, or the clipboard's text that it carries. */
+export function sourceOf(input: Input): Input {
+  const { clipboard } = input;
+  return clipboard === undefined
+    ? input
+    : wholeInput(clipboard, { ...pastedContext(clipboard, input), clipboard: undefined });
 }
 
 export function isReport(steps: readonly Step[]): boolean {

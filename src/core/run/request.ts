@@ -34,6 +34,7 @@ export const COMMAND_OPTIONS = {
       newEditor: 'Open the result in a new editor',
       clipboard: 'Copy the result to the clipboard',
       diff: 'Review the change, then apply or discard it',
+      rename: 'Rename the name at the caret wherever it is used, as Rename Symbol does',
     },
     default: 'replace',
     description: 'Where the result goes.',
@@ -63,6 +64,11 @@ export interface Request extends Delivery {
   readonly moment?: Moment | undefined;
 }
 
+/** A rename is of the name at the caret, whatever the steps would take by themselves. */
+export function scopeOf({ scope, output }: Delivery): Scope {
+  return output === 'rename' ? 'word' : scope;
+}
+
 export function argumentOf(argument: unknown): Arguments {
   const given = argument ?? {};
   if (!isRecord(given)) throw new TextwrightError(`The argument must be an object of options, not ${quote(given)}.`);
@@ -73,7 +79,10 @@ export function argumentOf(argument: unknown): Arguments {
 export function readArgument(argument: unknown, known: readonly string[]): { delivery: Delivery; rest: Arguments } {
   const { input, scope, output, ...rest } = argumentOf(argument);
   checkNames(rest, [...known, ...Object.keys(COMMAND_OPTIONS)]);
-  return { delivery: checkOptions(COMMAND_OPTIONS, { input, scope, output }), rest };
+  const delivery = checkOptions(COMMAND_OPTIONS, { input, scope, output });
+  if (delivery.output === 'rename' && (delivery.scope === 'line' || delivery.scope === 'document'))
+    throw new TextwrightError(`The output "rename" is for one name, so the scope cannot be ${quote(delivery.scope)}.`);
+  return { delivery, rest };
 }
 
 /** The argument of `textwright.run` that makes this request again. */

@@ -2,10 +2,12 @@ import * as vscode from 'vscode';
 import { escapeSteps } from '../../core';
 import { allEntries } from '../../core/find/suggest';
 import { escapingAt } from '../../core/formats/surroundings/escaping';
-import { spotBetween, type Spot } from '../../core/formats/surroundings/spot';
+import { isAtName, spotBetween, type Spot } from '../../core/formats/surroundings/spot';
 import { writeStep } from '../../core/run/steps';
+import { IDENTIFIER } from '../../core/text/carets';
 import { contextOf } from '../../editor/targets/context';
 import { Snapshot } from '../../editor/targets/snapshot';
+import { findTargets } from '../../editor/targets/targets';
 import type { Dialogue } from '../dialogue';
 import type { Offer } from './offers';
 
@@ -27,6 +29,17 @@ export function escapeOffer(dialogue: Dialogue): Offer | undefined {
     summary: 'Escapes the text for the literal that the caret is in.',
     steps,
   };
+}
+
+/** The name in code at the one caret, if the run could be a rename of it. */
+export function nameToRename(dialogue: Dialogue): string | undefined {
+  const { selected, delivery, standIn } = dialogue;
+  const [selection, ...others] = selected.selections;
+  const isPlain = delivery.input === 'editor' && delivery.scope === 'auto' && delivery.output === 'replace';
+  if (!isPlain || standIn || !selection?.isSingleLine || others.length > 0) return undefined;
+  const [range] = findTargets(selected, { steps: [], scope: 'word' }).ranges;
+  const name = range && selected.document.getText(range);
+  return name && IDENTIFIER.spanAt(name, 0)?.end === name.length && isAtName(spotAtCaret(dialogue)) ? name : undefined;
 }
 
 function spotAtCaret({ selected, moment }: Dialogue): Spot {

@@ -24,6 +24,7 @@ interface Parts<Value> {
   readonly top: { readonly heading: string; readonly rows: readonly OwnRow<Value>[] };
   /** What suits the place that the result goes to. It comes before what suits the text. */
   readonly first: Offer | undefined;
+  readonly afterSuggestions: OwnRow<Value> | undefined;
   readonly afterPipelines: readonly OwnRow<Value>[];
   /** Heads the rows that a search finds. */
   readonly hint: string;
@@ -48,7 +49,7 @@ export class Listing<Value> {
 
   /** With nothing typed: what suits the text, the recent ones, the saved pipelines, then each family. */
   untyped(): Row<Value>[] {
-    const { excerpts, rowFor, top, first, afterPipelines } = this.parts;
+    const { excerpts, rowFor, top, first, afterSuggestions, afterPipelines } = this.parts;
     const listed = new Set<string>();
     const once = (offers: readonly Offer[]) =>
       offers.filter(({ key }) => !listed.has(key) && listed.add(key)).map(rowFor);
@@ -57,9 +58,13 @@ export class Listing<Value> {
       return entry ? entryOffer(entry) : (this.pipelines.find(({ id }) => id === key)?.offer() ?? []);
     });
     const suited = suggest(({ step }) => excerpts.glimpse(step)).map(entryOffer);
+    const fewer = suited.slice(0, MAX_BESIDE_OWN);
     return [
       ...section(top.heading, top.rows.map(rowOf)),
-      ...section('for this text', once(first ? [first, ...suited.slice(0, MAX_BESIDE_OWN)] : suited)),
+      ...section('for this text', [
+        ...once(first ? [first, ...fewer] : afterSuggestions ? fewer : suited),
+        ...(afterSuggestions ? [afterSuggestions.row] : []),
+      ]),
       ...section('recently used', once(recent)),
       ...listPipelines(
         this.pipelines.filter(({ id }) => !listed.has(id)),
@@ -74,8 +79,9 @@ export class Listing<Value> {
 
   /** The first search of a window has to read the whole catalogue, which is best done before the user types. */
   prepareSearch(): Search<FindablePipeline | OwnRow<Value>> {
-    const { top, afterPipelines } = this.parts;
-    return (this.search ??= new Search([...top.rows, ...afterPipelines, ...this.pipelines], this.recent));
+    const { top, afterSuggestions, afterPipelines } = this.parts;
+    const own = [...top.rows, ...(afterSuggestions ? [afterSuggestions] : []), ...afterPipelines];
+    return (this.search ??= new Search([...own, ...this.pipelines], this.recent));
   }
 
   found(typed: string): Row<Value>[] {

@@ -9,9 +9,10 @@ import { Samples } from '../samples';
 import { escapeOffer } from './atCaret';
 import { Chain, type Action } from './chain';
 import { chooseDelivery } from './delivery';
-import { Listing, type OwnRow } from './listing';
+import { Listing } from './listing';
 import { OfferRows } from './offerRows';
 import type { Offer } from './offers';
+import { buildRow, ownRow, renameRow } from './ownRows';
 import { decisionFor } from './pipelines';
 import { keyedButton, KEYS_HINT, listenForRowKeys, OPTIONS_HINT } from './rowKeys';
 import { readUserKeys, type UserKeys } from './userKeys';
@@ -35,10 +36,12 @@ export class Menu {
   async choose(): Promise<Decision> {
     for (;;) {
       const stepsBefore = this.chain?.steps;
+      const { output } = this.dialogue.delivery;
       const action = await this.show();
       const decision = action === BACK ? undefined : await this.attempt(action);
       if (decision) return decision;
-      if (this.chain && this.chain.steps !== stepsBefore) this.place = undefined;
+      const isRenaming = this.dialogue.delivery.output === 'rename' && output !== 'rename';
+      if (isRenaming || (this.chain && this.chain.steps !== stepsBefore)) this.place = undefined;
     }
   }
 
@@ -68,7 +71,8 @@ export class Menu {
         sampled.rowFor(offer, { value: () => this.take(offer, askMissing), buttons: this.buttonsFor(offer) }),
       top: { heading: 'this pipeline', rows: chainRows.map((row) => ownRow(row)) },
       first: escapeOffer(dialogue),
-      afterPipelines: chain ? [] : [this.buildRow()],
+      afterSuggestions: renameRow(dialogue),
+      afterPipelines: chain ? [] : [buildRow(() => this.startChain())],
       hint,
     });
 
@@ -103,15 +107,6 @@ export class Menu {
     }).finally(() => void rowKeys?.dispose());
   }
 
-  private buildRow(): OwnRow<Action> {
-    const row = {
-      label: '$(add) Build a Pipeline…',
-      detail: 'Chains several transforms into one edit, which you can save.',
-      value: () => void this.startChain(),
-    };
-    return ownRow(row, ['pipeline', 'chain', 'chain transforms', 'several steps', 'macro', 'recipe', 'workflow']);
-  }
-
   private buttonsFor(offer: Offer) {
     const add = () => this.take(offer, askMissing, true);
     if (offer.pipeline !== undefined)
@@ -137,8 +132,4 @@ export class Menu {
   private startChain(): Chain {
     return (this.chain ??= new Chain(this.dialogue));
   }
-}
-
-function ownRow(row: Row<Action>, keywords: readonly string[] = []): OwnRow<Action> {
-  return { id: row.label, title: row.label.replace(/^\$\(.*?\) /, ''), keywords, row };
 }
