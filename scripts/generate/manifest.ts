@@ -36,6 +36,9 @@ export const contributions = {
       group: `navigation@${index - 10}`,
     })),
     'editor/context': [{ submenu: SUBMENU, when: 'config.textwright.contextMenu', group: '1_modification@100' }],
+    'explorer/context': [
+      { command: 'textwright.runOnFiles', when: 'config.textwright.contextMenu', group: '7_modification@100' },
+    ],
     [SUBMENU]: [
       ...inGroup('1_general', ['pick', 'pasteTransformed', 'buildPipeline', 'repeat']),
       ...inGroup('2_transforms', featured),

@@ -3,7 +3,7 @@ import { catalogue } from '../../src/core';
 import { MAX_STEPS } from '../../src/core/limits';
 import { entriesOf } from '../../src/core/run/entries';
 import { STEP_OPTIONS, type Option, type Options } from '../../src/core/run/options';
-import { COMMAND_OPTIONS } from '../../src/core/run/request';
+import { COMMAND_OPTIONS, FILES_OUTPUT } from '../../src/core/run/request';
 import type { Transform } from '../../src/core/run/transform';
 
 const DRAFT = 'http://json-schema.org/draft-07/schema#';
@@ -114,6 +114,19 @@ const argumentsOf = (ids: string[], args: object) =>
     { properties: { args } },
   );
 
+const STEPS_OR_PIPELINE = {
+  steps: ref('steps'),
+  pipeline: { type: 'string', description: 'The name of a pipeline in the setting textwright.pipelines.' },
+};
+
+const FILES = {
+  type: ['string', 'array'],
+  minLength: 1,
+  minItems: 1,
+  items: { type: 'string', minLength: 1 },
+  description: 'A glob such as "docs/**/*.md", a file or a folder, or a list of these.',
+};
+
 export const keybindingsSchema = {
   $schema: DRAFT,
   definitions,
@@ -121,14 +134,8 @@ export const keybindingsSchema = {
     allOf: [
       argumentsOf(['pick', 'buildPipeline'], closed(refs(COMMAND_OPTIONS))),
       argumentsOf(['pasteTransformed'], closed({ scope: ref('scope'), output: ref('output') })),
-      argumentsOf(
-        ['run'],
-        closed({
-          steps: ref('steps'),
-          pipeline: { type: 'string', description: 'The name of a pipeline in the setting textwright.pipelines.' },
-          ...refs(COMMAND_OPTIONS),
-        }),
-      ),
+      argumentsOf(['run'], closed({ ...STEPS_OR_PIPELINE, ...refs(COMMAND_OPTIONS) })),
+      argumentsOf(['runOnFiles'], closed({ files: FILES, ...STEPS_OR_PIPELINE, output: optionSchema(FILES_OUTPUT) })),
       ...catalogue.map((transform) =>
         argumentsOf(
           [transform.id, ...entriesOf(transform).map(({ id }) => id)],

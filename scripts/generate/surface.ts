@@ -2,7 +2,7 @@
 import { catalogue } from '../../src/core';
 import { entriesOf } from '../../src/core/run/entries';
 import { STEP_OPTIONS, type Options } from '../../src/core/run/options';
-import { COMMAND_OPTIONS } from '../../src/core/run/request';
+import { COMMAND_OPTIONS, FILES_OUTPUT } from '../../src/core/run/request';
 import { missingOptions } from '../../src/core/run/steps';
 import { SETTINGS } from '../../src/editor/settings/settingDeclarations';
 import { contributions } from './manifest';
@@ -25,6 +25,7 @@ export const surface = [
   ...Object.keys(contributions.configuration.properties).map((name) => `setting ${name}`),
   ...optionFacts('settings', SETTINGS),
   ...optionFacts('every command', COMMAND_OPTIONS),
+  ...optionFacts('runOnFiles', { output: FILES_OUTPUT }),
   ...optionFacts('every step', STEP_OPTIONS),
   ...catalogue.flatMap((transform) => [
     ...optionFacts(transform.id, transform.options),

@@ -3,6 +3,11 @@ import { TextwrightError } from '../core/error';
 import { TEXT_OUTPUTS, titleOf, type Request } from '../core/run/request';
 import { isReport, wholeInput } from '../worker/job';
 import type { Runner } from '../worker/runner';
+import { listFiles } from './files/listing';
+import { joinTexts, replaceInFiles, reviewFiles, withSkipped } from './files/outputs';
+import { paced } from './files/pacing';
+import { FileReader } from './files/reading';
+import { FilesWork } from './files/work';
 import { announce, inform, type Outcome } from './messages';
 import { Stale } from './outputs/landing';
 import { changesAnything, copyToClipboard, openInNewEditor, replaceText, type TextResult } from './outputs/outputs';
@@ -12,7 +17,7 @@ import type { Reviews } from './outputs/reviews';
 import type { Resource } from './settings/settings';
 import { bringIntoView } from './tabs';
 import { Bookmark } from './targets/bookmark';
-import { contextFor, momentFor } from './targets/context';
+import { contextFor, momentFor, thisMoment } from './targets/context';
 import { Turns } from './turns';
 import { ReadySteps, stepsFor, Work } from './work';
 
@@ -42,6 +47,26 @@ export class Executor {
     const ready = new ReadySteps(this.runner, { ...request, steps: await stepsFor(request, undefined) }, undefined);
     const context = contextFor(undefined, '\n', request.moment ?? (await momentFor(request)));
     return this.deliverText(ready.request, await ready.run(wholeInput('', context), { kind: 'text' }), undefined, []);
+  }
+
+  runOnFiles(request: Request & { readonly files: readonly string[] }): Promise<Outcome> {
+    return this.turns.takeOnFiles(async () => {
+      const title = titleOf(request);
+      const { tally, made } = await paced(title, async (pace) => {
+        const source = {
+          files: await listFiles(request.files, pace),
+          reader: await FileReader.create(!givesText(request)),
+        };
+        const work = new FilesWork(this.runner, { ...request, moment: request.moment ?? thisMoment() }, source, pace);
+        return { tally: work.tally, made: givesText(request) ? await joinTexts(work) : await work.asEdits() };
+      });
+      let outcome;
+      if ('text' in made)
+        outcome = await this.deliverText(request, { ...made, notes: tally.notes }, undefined, made.subjects);
+      else if (request.output === 'diff' && made.length > 0) outcome = reviewFiles(title, made, tally);
+      else outcome = await replaceInFiles(title, made, tally);
+      return withSkipped(outcome, tally, this.reports);
+    });
   }
 
   isBusyWith(document: vscode.TextDocument): boolean {

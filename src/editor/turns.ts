@@ -8,6 +8,7 @@ const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
 /** Runs on one document take turns, so that a key held down acts each time on the result of the time before. */
 export class Turns {
   private readonly last = new WeakMap<vscode.TextDocument, Promise<Outcome>>();
+  private lastOnFiles: Promise<unknown> = Promise.resolve();
 
   take(editor: vscode.TextEditor, run: () => Promise<Outcome>): Promise<Outcome> {
     const outcome = waitUnmoved(editor, this.last.get(editor.document)).then(run).catch(fail);
@@ -15,6 +16,11 @@ export class Turns {
     return outcome.finally(() => {
       if (this.last.get(editor.document) === outcome) this.last.delete(editor.document);
     });
+  }
+
+  /** Runs on files take turns among themselves, since they may share some. */
+  takeOnFiles(run: () => Promise<Outcome>): Promise<Outcome> {
+    return (this.lastOnFiles = this.lastOnFiles.then(run).catch(fail));
   }
 
   isTaken(document: vscode.TextDocument): boolean {

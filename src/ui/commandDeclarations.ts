@@ -4,6 +4,7 @@ export const COMMANDS = {
   buildPipeline: { title: 'Build a Pipeline…' },
   run: { title: 'Run a Saved Pipeline…' },
   pasteTransformed: { title: 'Paste Transformed…' },
+  runOnFiles: { title: 'Run on Files…' },
   repeat: { title: 'Repeat the Last Run' },
   copyAsKeybinding: { title: 'Copy the Last Run as a Keybinding' },
   openSample: { title: 'Open the Sample Text' },

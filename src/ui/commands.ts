@@ -4,15 +4,17 @@ import { TextwrightError } from '../core/error';
 import { readSteps } from '../core/readSteps';
 import { entriesOf, type Entry } from '../core/run/entries';
 import type { Arguments } from '../core/run/options';
-import { argumentOf, COMMAND_OPTIONS, readArgument } from '../core/run/request';
+import { argumentOf, COMMAND_OPTIONS, readArgument, readFilesArgument } from '../core/run/request';
 import { checkStep, optionsOf } from '../core/run/steps';
 import { quote } from '../core/text/wording';
+import { placeOf } from '../editor/files/places';
 import { fail, type Outcome } from '../editor/messages';
 import type { Services } from '../editor/services';
 import { pipelineSteps } from '../editor/settings/savedPipelines';
 import type { COMMANDS } from './commandDeclarations';
 import type { Questions } from './deciding';
 import { BACK } from './dialogue';
+import { runOnFiles } from './files/runOnFiles';
 import { copyAsKeybinding } from './keybinding';
 import { Menu } from './menu/menu';
 import { choosePipeline } from './menu/pipelines';
@@ -20,8 +22,8 @@ import { askMissing } from './prompts/stepPrompts';
 import { runCommand } from './running';
 import { openSample } from './sample';
 
-/** `uri` is what a menu or a button was opened on; `argument` is what a keybinding or an extension passed. */
-type Handler = (argument: unknown, uri: vscode.Uri | undefined) => Promise<Outcome>;
+/** `uris` are what a menu or a button was opened on; `argument` is what a keybinding or an extension passed. */
+type Handler = (argument: unknown, uris: readonly vscode.Uri[]) => Promise<Outcome>;
 
 export function registerCommands(services: Services): vscode.Disposable[] {
   const lastRun = () => {
@@ -34,11 +36,13 @@ export function registerCommands(services: Services): vscode.Disposable[] {
     buildPipeline: (argument) => openMenu(services, argument, true),
     run: (argument) => runSteps(services, argument),
     pasteTransformed: (argument) => openMenu(services, { ...argumentOf(argument), input: 'clipboard' }, false),
-    repeat: (argument) => runSteps(services, { ...lastRun(), ...argumentOf(argument) }),
+    runOnFiles: (argument, uris) => runStepsOnFiles(services, uris.length > 0 ? { files: uris } : argument),
+    repeat: (argument) =>
+      ('files' in lastRun() ? runStepsOnFiles : runSteps)(services, { ...lastRun(), ...argumentOf(argument) }),
     copyAsKeybinding: () => copyAsKeybinding(lastRun()),
     openSample: () => openSample(services),
-    applyReview: (_argument, uri) => services.reviews.apply(uri),
-    discardReview: (_argument, uri) => services.reviews.discard(uri),
+    applyReview: (_argument, [uri]) => services.reviews.apply(uri),
+    discardReview: (_argument, [uri]) => services.reviews.discard(uri),
   };
   return [
     ...Object.entries(general).map(([id, handler]) => register(id, sharingId(services, id, handler))),
@@ -49,9 +53,13 @@ export function registerCommands(services: Services): vscode.Disposable[] {
 }
 
 function register(id: string, handler: Handler): vscode.Disposable {
-  return vscode.commands.registerCommand(`textwright.${id}`, async (given: unknown) => {
+  return vscode.commands.registerCommand(`textwright.${id}`, async (given: unknown, selected: unknown) => {
+    // The Explorer passes what was clicked, and then all that is selected.
+    const uris = [selected].flat().filter((each) => each instanceof vscode.Uri);
     try {
-      return await (given instanceof vscode.Uri ? handler(undefined, given) : handler(given, undefined));
+      return await (given instanceof vscode.Uri
+        ? handler(undefined, uris.length > 0 ? uris : [given])
+        : handler(given, []));
     } catch (error) {
       return fail(error);
     }
@@ -62,9 +70,9 @@ function register(id: string, handler: Handler): vscode.Disposable {
 function sharingId(services: Services, id: string, handler: Handler): Handler {
   const [entry] = catalogue.filter((transform) => transform.id === id).flatMap(entriesOf);
   if (!entry) return handler;
-  return (argument, uri) => {
+  return (argument, uris) => {
     const hasOptions = Object.keys(argumentOf(argument)).some((name) => !(name in COMMAND_OPTIONS));
-    return hasOptions ? runEntry(services, entry, argument) : handler(argument, uri);
+    return hasOptions ? runEntry(services, entry, argument) : handler(argument, uris);
   };
 }
 
@@ -90,6 +98,14 @@ function runEntry(services: Services, entry: Entry, argument: unknown): Promise<
 function runSteps(services: Services, argument: unknown): Promise<Outcome> {
   const { delivery, rest } = readArgument(argument, ['steps', 'pipeline']);
   return runCommand(services, delivery, stepsIn(rest) ?? { ask: choosePipeline });
+}
+
+function runStepsOnFiles(services: Services, argument: unknown): Promise<Outcome> {
+  const given = argumentOf(argument);
+  const asPlace = (place: unknown) => (place instanceof vscode.Uri ? placeOf(place) : place);
+  const files = Array.isArray(given.files) ? given.files.map(asPlace) : asPlace(given.files);
+  const { rest, ...run } = readFilesArgument({ ...given, files }, ['steps', 'pipeline']);
+  return runOnFiles(services, run, stepsIn(rest) ?? { ask: (dialogue) => new Menu(dialogue, false).choose() });
 }
 
 /** The steps that an argument gives, if it gives any. */

@@ -6,7 +6,10 @@ import { inform, type Outcome } from '../editor/messages';
 const KEY = 'ctrl+shift+alt+1';
 
 export async function copyAsKeybinding(args: Arguments): Promise<Outcome> {
-  const entry = { key: KEY, command: 'textwright.run', args, when: 'editorTextFocus' };
+  const entry =
+    'files' in args
+      ? { key: KEY, command: 'textwright.runOnFiles', args }
+      : { key: KEY, command: 'textwright.run', args, when: 'editorTextFocus' };
   await vscode.env.clipboard.writeText(JSON.stringify(entry, undefined, 2));
   const message = `Copied a keybinding for ${KEY}. Paste it into keybindings.json, and change the key if you like.`;
   inform(message, {

@@ -41,6 +41,18 @@ export const COMMAND_OPTIONS = {
   },
 } as const satisfies Options;
 
+/** The outputs of a run on files, which is reviewed unless it says otherwise. */
+export const FILES_OUTPUT = {
+  ...COMMAND_OPTIONS.output,
+  choices: {
+    diff: 'Review the changes, then apply or discard them',
+    replace: 'Change the files at once',
+    newEditor: "Open the results in a new editor, each under its file's name",
+    clipboard: "Copy the results to the clipboard, each under its file's name",
+  },
+  default: 'diff',
+} as const;
+
 export type Delivery = OptionValues<typeof COMMAND_OPTIONS>;
 export type Scope = Delivery['scope'];
 
@@ -60,6 +72,8 @@ export interface Request extends Delivery {
   readonly steps: readonly Step[];
   /** The saved pipeline that the steps came from. */
   readonly pipeline?: string | undefined;
+  /** The paths, URIs and globs of a run on files. */
+  readonly files?: readonly string[] | undefined;
   /** That of the dialogue which led to it. It is never stored. */
   readonly moment?: Moment | undefined;
 }
@@ -85,13 +99,29 @@ export function readArgument(argument: unknown, known: readonly string[]): { del
   return { delivery, rest };
 }
 
-/** The argument of `textwright.run` that makes this request again. */
-export function writeRequest({ steps, pipeline, input, scope, output }: Request): Arguments {
+/** The same for a run on files, where `files` may be missing. */
+export function readFilesArgument(argument: unknown, known: readonly string[]) {
+  const { files, output, ...rest } = argumentOf(argument);
+  checkNames(rest, [...known, 'files', 'output']);
+  const delivery: Delivery = { input: 'editor', scope: 'auto', ...checkOptions({ output: FILES_OUTPUT }, { output }) };
+  if (files === undefined) return { delivery, rest };
+  const places: unknown[] = Array.isArray(files) ? files : [files];
+  if (places.length > 0 && places.every(isPlace)) return { delivery, rest, files: places };
+  throw new TextwrightError('"files" must be a glob, such as "docs/**/*.md", a path, or a list of these.');
+}
+
+function isPlace(value: unknown): value is string {
+  return typeof value === 'string' && value.trim() !== '';
+}
+
+/** The argument that makes this request again: of `textwright.runOnFiles` if it has `files`, or else of `textwright.run`. */
+export function writeRequest({ steps, pipeline, files, input, scope, output }: Request): Arguments {
   return {
+    ...(files ? { files: files.length === 1 ? files[0] : files } : {}),
     ...(pipeline === undefined ? { steps: steps.map(writeStep) } : { pipeline }),
     ...(input === COMMAND_OPTIONS.input.default ? {} : { input }),
     ...(scope === COMMAND_OPTIONS.scope.default ? {} : { scope }),
-    ...(output === COMMAND_OPTIONS.output.default ? {} : { output }),
+    ...(output === (files ? FILES_OUTPUT : COMMAND_OPTIONS.output).default ? {} : { output }),
   };
 }
 

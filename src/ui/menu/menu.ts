@@ -2,7 +2,7 @@ import type * as vscode from 'vscode';
 import { fail } from '../../editor/messages';
 import { BACK, button, Dismissed, type Back, type Dialogue } from '../dialogue';
 import { Excerpts } from '../excerpts';
-import { pick, type Row } from '../pick';
+import { pick } from '../pick';
 import { askMissing, editOptions } from '../prompts/stepPrompts';
 import type { Decision } from '../deciding';
 import { Samples } from '../samples';

@@ -5,7 +5,7 @@ import type { Span } from '../../text/matching';
 import { fromUtf8, validUtf8End } from '../../text/utf8';
 
 /** What Windows-1252 reads the bytes from 0x80 to 0x9F as. Latin-1 reads each as the control of the same number. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+export const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const TRAIL = String.raw`[\x80-\xbf${WINDOWS_1252}]`;
 /** The byte A0 reads as a no-break space, which mail and web forms then turn into a space. */
 const TRAIL_OR_SPACE = `(?:${TRAIL}| )`;
