@@ -1,4 +1,4 @@
-// How fast prose is found and wrapped, and how the time grows with ten times the text, ordinary or hostile.
+// How fast prose is found, wrapped and recased, and how the time grows with ten times the text, ordinary or hostile.
 import { readFileSync } from 'node:fs';
 import { bundleCore, loadCore } from '../core.mjs';
 import { bestTimes } from '../measure.mjs';
@@ -12,50 +12,13 @@ interface Trial {
   readonly piece: string;
 }
 
-const STEPS = ['wrapLines', 'curlQuotes'];
-const HOSTILE = [
-  ...[
-    '[',
-    ']',
-    '[a](',
-    '[a](b "',
-    '[a]',
-    '[a\n',
-    '![',
-    '*a ',
-    '_',
-    '` `` ',
-    '$a ',
-    '\\(',
-    '{',
-    '{{',
-    ' ',
-    'a',
-    'a@',
-    'http://',
-  ],
-  ...[
-    '>',
-    '> a\n',
-    '- ',
-    '- a\n',
-    '1. ',
-    '|',
-    '|-',
-    '<a ',
-    '<a b="',
-    '<!--',
-    '<?',
-    '<code>',
-    '<b>',
-    '\n',
-    '$$\n',
-    '---\n',
-    '/*',
-    '中',
-    '。',
-  ],
-];
+const STEPS = ['wrapLines', 'splitSentences', 'titleCase', 'sentenceCase', 'curlQuotes'];
+/** Between them these two reach every reader, and every rule about words and sentences. */
+const HOSTILE_STEPS = ['wrapLines', 'sentenceCase'];
+const UNCLOSED = '[¦]¦[a](¦[a](b "¦[a]¦![¦*a ¦_¦` `` ¦$a ¦\\(¦{¦{{¦<a ¦<a b="¦<!--¦<?¦<code>¦<b>¦/*';
+const UNBROKEN = ' ¦a¦a.¦a@¦http://¦>¦- ¦1. ¦|¦|-¦中¦。';
+const TINY_LINES = '\n¦[a\n¦> a\n¦- a\n¦$$\n¦---\n';
+const HOSTILE = [UNCLOSED, UNBROKEN, TINY_LINES].flatMap((pieces) => pieces.split('¦'));
 const SHOWN = 8;
 
 export async function run(): Promise<void> {
@@ -68,12 +31,12 @@ export async function run(): Promise<void> {
     { name: 'Chinese', language: 'markdown', piece: `${'今天的天气很好，我们去"海边"散步。'.repeat(8)}\n\n` },
     { name: 'plain text', language: undefined, piece: `${"It's a long way to the sea. ".repeat(12)}\n\n` },
   ];
-  printTable('Ordinary text, 2 MB', measureAll(ordinary, 2 * MB, 3).map(toRow));
+  printTable('Ordinary text, 1 MB', measureAll(ordinary, STEPS, MB, 3).map(toRow));
 
   const hostile = ['markdown', 'html', undefined].flatMap((language) =>
     HOSTILE.map((piece) => ({ name: `${JSON.stringify(piece)} in ${language ?? 'no language'}`, language, piece })),
   );
-  const results = measureAll(hostile, MB / 10, 2);
+  const results = measureAll(hostile, HOSTILE_STEPS, MB / 10, 2);
   printTable(
     `Hostile text, 100 kB: the slowest of ${results.length}`,
     results
@@ -83,10 +46,10 @@ export async function run(): Promise<void> {
   );
 }
 
-function measureAll(trials: readonly Trial[], size: number, rounds: number) {
+function measureAll(trials: readonly Trial[], steps: readonly string[], size: number, rounds: number) {
   const { apply } = loadCore();
   return trials.flatMap(({ name, language, piece }) =>
-    STEPS.map((step) => {
+    steps.map((step) => {
       const texts = [size / 10, size].map((length) =>
         asIfRead(`${piece.repeat(Math.ceil(length / piece.length))} it's`),
       );

@@ -1,50 +1,43 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import MarkdownIt from 'markdown-it';
 import { apply } from '../../../src/core';
+import { markupOf, pageOf, plainLinesOf } from './markdown';
 import { holdsForMost, realFiles } from './sample';
 
 /** `REAL_FILES=1000 npx mocha` tries more. */
 const AMOUNT = Number(process.env.REAL_FILES ?? 60);
 
-const markdown = new MarkdownIt({ html: true, linkify: true });
 const run = (text, step) => apply(text, [step], { language: 'markdown' });
-const oneSpaced = (text) => text.replace(/\s+/g, ' ').replace(/(?<=[^\0-\u2000]) | (?=[^\0-\u2000])/g, '');
 
-/** A page's blocks, code, links, tags and definitions: all but its prose and its soft line breaks. */
-function markupOf(text) {
-  const env = { references: undefined };
-  const tokens = markdown
-    .parse(text, env)
-    .flatMap((token) => token.children ?? token)
-    .filter(({ type }) => type !== 'text' && type !== 'softbreak')
-    .map(({ type, content, attrs, info }) => {
-      const kept = type === 'html_block' ? content.match(/<[^>]*>/g) : type === 'image' ? '' : content;
-      return [type, kept, attrs, info];
-    });
-  return { tokens, definitions: env.references };
-}
+/** What each transform must leave none of in plain prose. */
+const LEFT_UNDONE = {
+  titleCase: / (?:the|and|is) /,
+  nameCase: / (?:the|and|is) /,
+  sentenceCase: /[a-z] [A-Z][a-z]{3,} /,
+  splitSentences: /[a-z]{5}\. [A-Z][a-z]/,
+  curlQuotes: /'/,
+};
 
 describe('real README files', () => {
   let files;
   before(() => (files = realFiles(/readme\.md$/i, AMOUNT)));
 
-  for (const step of ['titleCase', 'sentenceCase', 'nameCase', 'splitSentences']) {
-    it(`keep their code, links and tags after ${step}`, () => {
-      let changed = 0;
+  for (const [step, undone] of Object.entries(LEFT_UNDONE)) {
+    it(`have their prose changed by ${step}, and keep their code, links and tags`, () => {
+      const linesToDo = (text) => plainLinesOf(text).filter((line) => undone.test(line));
+      assert.ok(files.some(({ text }) => linesToDo(text).length > 0));
       holdsForMost(files, ({ text }) => {
         const result = run(text, step);
-        changed += Number(result !== text);
         assert.deepEqual(markupOf(result), markupOf(text));
+        assert.deepEqual(linesToDo(result), []);
       });
-      assert.ok(changed > files.length / 2);
     });
   }
 
   it('render to the same page after splitSentences, which then has no more to do', () => {
     holdsForMost(files, ({ text }) => {
       const result = run(text, 'splitSentences');
-      assert.equal(oneSpaced(markdown.render(result)), oneSpaced(markdown.render(text)));
+      assert.deepEqual(pageOf(result), pageOf(text));
       assert.equal(run(result, 'splitSentences'), result);
     });
   });

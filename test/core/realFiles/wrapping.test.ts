@@ -1,35 +1,19 @@
 import assert from 'node:assert/strict';
 import { parse } from 'acorn';
-import MarkdownIt from 'markdown-it';
 import { apply } from '../../../src/core';
+import { pageOf, plainLinesOf } from './markdown';
 import { holdsForMost, realFiles } from './sample';
 
 /** `REAL_FILES=1000 npx mocha` tries more. */
 const AMOUNT = Number(process.env.REAL_FILES ?? 60);
 const WIDTHS = [30, 72];
+/** The first line of a comment, if it is nothing but words. */
+const OPENING_SENTENCE = /(?<=\/\*\*\n|[;{}\n]\n)[ \t]*(?:\/\/|\*) (?!Copyright)[A-Z][a-z]+(?:,? [a-zA-Z]+)+\.?$/gm;
 
-const markdown = new MarkdownIt({ html: true, linkify: true });
 const wrap = (text, width, language) => apply(text, [{ transform: 'wrapLines', width }], { language });
 
-/** The page as a browser shows it: outside `pre`, any white space is one space, and none between ideographs. */
-const pageOf = (text) =>
-  markdown
-    .render(text)
-    .split(/(<pre[^]*?<\/pre>)/)
-    .map((part, index) =>
-      index % 2 ? part : part.replace(/\s+/g, ' ').replace(/(?<=[^\0-\u2000]) | (?=[^\0-\u2000])/g, ''),
-    );
-
-/** All of a page but its prose. */
-const markupOf = (text) =>
-  markdown
-    .parse(text, {})
-    .flatMap((token) => token.children ?? token)
-    .filter(({ type }) => type !== 'text')
-    .map(({ type, content, attrs }) => {
-      const kept = type === 'html_block' ? content.match(/<[^>]*>/g) : type === 'image' ? '' : content;
-      return [type, kept, attrs];
-    });
+/** Lines of words that are too long, though they could be broken. */
+const overlong = (lines, width) => lines.filter((line) => line.length > width && / [a-z]+ [a-z]+ /.test(line));
 
 function readScript(text) {
   const [tokens, comments] = [[], []];
@@ -57,12 +41,16 @@ describe('real Markdown files', () => {
   let files;
   before(() => (files = realFiles(/\.md$/i, AMOUNT)));
 
-  it('render to the same page after Wrap Lines', () => {
+  it('fit the width after Wrap Lines, and render to the same page', () => {
     holdsForMost(files, ({ text }) => {
       const page = pageOf(text);
-      for (const width of WIDTHS) assert.deepEqual(pageOf(wrap(text, width, 'markdown')), page);
+      for (const width of WIDTHS) {
+        const wrapped = wrap(text, width, 'markdown');
+        assert.deepEqual(pageOf(wrapped), page);
+        assert.deepEqual(overlong(plainLinesOf(wrapped), width), []);
+      }
     });
-    assert.ok(files.filter(({ text }) => wrap(text, 30, 'markdown') !== text).length > files.length * 0.8);
+    assert.ok(files.some(({ text }) => overlong(plainLinesOf(text), 72).length > 0));
   });
 
   it('are the same wrapped twice as once', () => {
@@ -73,24 +61,20 @@ describe('real Markdown files', () => {
       }
     });
   });
-
-  it('keep their code, links and tags after Curl Quotes', () => {
-    const curl = (text) => apply(text, ['curlQuotes'], { language: 'markdown' });
-    holdsForMost(files, ({ text }) => assert.deepEqual(markupOf(curl(text)), markupOf(text)));
-    assert.ok(files.filter(({ text }) => curl(text) !== text).length > files.length / 5);
-  });
 });
 
 describe('real JavaScript files', () => {
   let files;
   before(() => (files = realFiles(/\.[cm]?js$/, AMOUNT, isScript)));
 
-  it('keep their code and the words of their comments after Wrap Lines and Curl Quotes', () => {
+  it('have their comments wrapped and curled, and keep their code and every word', () => {
     holdsForMost(files, ({ text }) => {
       const curled = apply(text, ['curlQuotes'], { language: 'javascript' });
-      assert.deepEqual(readScript(wrap(curled, 50, 'javascript')), readScript(text));
+      const wrapped = wrap(curled, 50, 'javascript');
+      assert.deepEqual(readScript(wrapped), readScript(text));
+      assert.deepEqual(overlong(wrapped.match(OPENING_SENTENCE) ?? [], 50), []);
     });
-    assert.ok(files.filter(({ text }) => wrap(text, 50, 'javascript') !== text).length > files.length * 0.7);
+    assert.ok(files.some(({ text }) => overlong(text.match(OPENING_SENTENCE) ?? [], 50).length > 0));
   });
 
   it('are the same wrapped twice as once', () => {

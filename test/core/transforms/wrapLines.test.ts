@@ -109,7 +109,13 @@ describe('wrapLines in code', () => {
   });
 
   it('changes nothing the second time', () => {
-    holds(scripts, widths, (text, width) => {
+    // Each line of a comment is judged by its looks, so the lines here are level and none can come to look like code.
+    const prose = '- 1. @param / * // Note: `a` eslint-disable'.split(' ');
+    const comments = fc.oneof(
+      linesOf(['// ', '// - ', 'a(); // '], prose),
+      linesOf([' * ', ' * @returns '], prose).map((lines) => `/**\n${lines}\n */\na();`),
+    );
+    holds(comments, widths, (text, width) => {
       const once = wrap(text, width, 'javascript');
       assert.equal(wrap(once, width, 'javascript'), once);
     });

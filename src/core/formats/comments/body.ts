@@ -24,7 +24,7 @@ const REMARKS = /^(?:Notes?|Warnings?|Todo|Description|Caution|Important|See Als
 const TITLE = /^\p{Lu}[\p{L}-]*(?: [\p{L}-]+|\(s\))?:$/u;
 const LABEL = /^(?:\p{Lu}[\w-]*(?:\([^()]*\))?:(?: |$)|(?:TODO|FIXME|XXX|HACK)\b)/u;
 /** An entry in a list without bullets: `depth -- in metres`, `depth: in metres`. */
-const TERM = /^(?:[\w$.*()[\]-]+|`+[^`]+`+|'[^']+')(?::| +(?:--?|[–—=])) +\S/;
+const TERM = /^(?:[\w$.*()[\]-]+|`+[^`]+`+|'[^']+')(?:: +\S| +(?:--?|[–—=])(?: |$))/;
 /** A line of YAML that was commented out. */
 const SETTING = /^(?:- )?[a-z][\w.-]*:(?: +\S+(?: +#.*)?)?$/;
 const NOTICE = /^(?:Copyright (?:\([cC]\)|©|\d{4})|\([cC]\) \d{4}|©|All [rR]ights [rR]eserved\.?$)/;

@@ -9,6 +9,7 @@ import { isDirective } from './signs';
 /** What makes a line comment's mark longer: the same sign again, or a doc comment's, as in `//!`, `#:` and `-- |`. */
 const LONGER_MARK = /^([^\w\s])\1*(?:[!'|:](?=\s|$)|(?<=\/)!?<?|(?<=-) [|^](?= ))?/;
 const DOCSTRING_QUOTES = /^[ru]?("""|''')/i;
+const LONE_STAR = /^(\s*)\*(?: |$)/;
 const STARS = /^[ \t]*\*{1,2}(?!\*)/;
 
 type Brackets = readonly [opener: string, closer: string];
@@ -72,11 +73,13 @@ function blockLines(text: string, { start, end }: Span, [opener, closer]: Bracke
   const written = rest.filter((line) => sourceOf(line).trim() !== '');
   const mayHaveStars = opener.includes('*');
   const hasStars = mayHaveStars && written.every((line) => STARS.test(sourceOf(line)));
-  // Where only some lines have a star, there is no telling a margin from a bullet.
-  const isMixed = mayHaveStars && !hasStars && written.some((line) => /^\s*\*(?: |$)/.test(sourceOf(line)));
+  // Where only some lines have a star, there is no telling a margin from a bullet, unless it stands well to the right.
+  const mayBeMargin = (line: Span) => (LONE_STAR.exec(sourceOf(line))?.[1]?.length ?? Infinity) <= lead.length + 2;
+  const isMixed = mayHaveStars && !hasStars && written.some(mayBeMargin);
   const isDocstring = /["']$/.test(opener);
-  const isUnderOpener = isDocstring && opening.start === opening.end;
-  const isBesideCode = (lead.trim() !== '' && !isUnderOpener) || !/^[ \t]*(?:\n|$)/.test(text.slice(end, end + 200));
+  const opensBesideCode = lead.trim() !== '' && opening.start < opening.end;
+  const endsWithWords = rest.length === 0 || written.at(-1) === rest.at(-1);
+  const isBesideCode = opensBesideCode || (endsWithWords && !/^[ \t]*(?:\n|$)/.test(text.slice(end, end + 200)));
   const isBoxed = rest.length === 0 && /\s\s$/.test(text.slice(first.end - 2, first.end));
   const lines = rest.map((line) => {
     const stars = hasStars || isMixed ? (STARS.exec(sourceOf(line))?.[0] ?? '') : '';

@@ -10,7 +10,7 @@ const TRAIL = String.raw`[\x80-\xbf${WINDOWS_1252}]`;
 /** The byte A0 reads as a no-break space, which mail and web forms then turn into a space. */
 const TRAIL_OR_SPACE = `(?:${TRAIL}| )`;
 /** Windows-1252 has no character for the last byte of `”`, so that is often dropped. The opening quote shows it. */
-const CLOSING_QUOTE = String.raw`â€(?!${TRAIL})(?<=(?:â€œ|“)(?:(?!â€\x9d)[^\n”]){0,500}â€)\ufffd?`;
+const CLOSING_QUOTE = String.raw`â€(?!${TRAIL})(?<=(?:â€œ|“)(?:(?!â€\x9d)[^\n”]){0,300}â€)\ufffd?`;
 const LOST_QUOTE = /^â€\ufffd?$/;
 const SEQUENCE = new RegExp(
   String.raw`${CLOSING_QUOTE}|[\xc2-\xdf]${TRAIL}|[ÂÃÅÎÐ×] |Ã$|[\xe0-\xef](?!  )${TRAIL_OR_SPACE}{2}|[\xf0-\xf4]${TRAIL}${TRAIL_OR_SPACE}{2}`,

@@ -5,7 +5,7 @@ import type { Inlines, Kept } from '../prose/blocks';
 
 const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
 const TAG = String.raw`<\/?[A-Za-z][\w:.-]*(?:[\s/](?:[^<>=\x60]*=\s*(?:"[^"]*"|'[^']*'|${BRACES}|(?![\s"'{]))){0,60}[^<>=\x60]*)?>`;
-const ADDRESS = String.raw`\b(?:[a-z]{2,12}:\/\/|www\.|mailto:)(?:[^\s<>"\x60[\]\u3000-\u303f\uff00-\uff20]|\[\w*\](?![([]))*[\w/=#-]`;
+const ADDRESS = String.raw`\b(?:[a-z]{2,12}:\/\/|www\.|mailto:)(?:[^\s<>"\x60[\]\u3000-\u303f\uff00-\uff20]|\[[\w-]*\](?![([]))*[\w/=#-]`;
 const EMAIL = String.raw`(?<![\w.+-])[A-Za-z\d][\w.+-]*@[\w-]+\.[\w.-]*[A-Za-z]`;
 const ENTITY = String.raw`&#?\w{1,32};`;
 const TEMPLATE = String.raw`\{\{[^{}]*\}\}\}?|\{%[^{}]*%\}|\{(?:[#:.]|@(?=[a-z]))[^{}]*\}|<[%?][^<]{0,2000}?[%?]>`;

@@ -39,6 +39,7 @@ export function frontMatterEnd(text: string): number {
 
 function foreignLines(): BlockParser {
   const contentOf = (line: Line) => line.text.slice(line.pos);
+  const mayOpen = (line: Line) => '$\\{'.includes(line.text.charAt(line.pos));
   const skipTo = (cx: BlockContext, line: Line, isLast: (content: string) => boolean) => {
     for (let content = contentOf(line).slice(2); !isLast(content) && cx.nextLine();) content = contentOf(line);
     cx.nextLine();
@@ -49,10 +50,12 @@ function foreignLines(): BlockParser {
     before: 'FencedCode',
     parse(cx, line) {
       if (cx.depth > MAX_DEPTH) return skipTo(cx, line, () => true);
+      if (!mayOpen(line)) return false;
       if (HIGHLIGHT.test(contentOf(line))) return skipTo(cx, line, (content) => HIGHLIGHT_END.test(content));
       const closer = FOREIGN.find(([opener]) => opener.test(contentOf(line)))?.[1];
       return closer !== undefined && skipTo(cx, line, (content) => closer.test(content) || contentOf(line) === '');
     },
-    endLeaf: (_, line) => HIGHLIGHT.test(contentOf(line)) || FOREIGN.some(([opener]) => opener.test(contentOf(line))),
+    endLeaf: (_, line) =>
+      mayOpen(line) && (HIGHLIGHT.test(contentOf(line)) || FOREIGN.some(([opener]) => opener.test(contentOf(line)))),
   };
 }

@@ -6,6 +6,7 @@ const BULLET = '[-*+•◦▪‣]';
 const COUNTER = String.raw`\d{1,3}[.)]|(?:\d\d?\.){2,4}|\[\d{1,3}\]|(?:${LETTERS})[.)]|\((?:\d\d?|${LETTERS})\)`;
 const LIST_MARKER = new RegExp(String.raw`^(?:${BULLET}|(${COUNTER}))[ \t]+(?:\[[ xX]\] +)?(?![\s\u0300-\u036f]|$)`);
 const LONE_MARKER = new RegExp(String.raw`^(?:${BULLET}|${COUNTER}|\d{1,9}[.)])$`);
+const LONGEST_MARGIN = 400;
 const INITIAL = /^[B-HJ-Z]\. $/;
 const CAPITAL_COUNTERS = /^[ \t>]{0,40}[A-Z]{1,4}\.[ \t]/gm;
 const FIRST_COUNTER = /^\(?[01aAiI][.)]$/;
@@ -28,13 +29,14 @@ export function trimmed(text: string, { start, end }: Span): Span {
 
 /** What stands before an offset on its line, or the last of it on a line far longer than any margin. */
 export function marginBefore(text: string, offset: number): string {
-  const near = text.slice(Math.max(0, offset - 400), offset);
-  return near.slice(near.lastIndexOf('\n') + 1).replace('\ufeff', '');
+  let start = offset;
+  while (start > 0 && offset - start < LONGEST_MARGIN && text[start - 1] !== '\n') start--;
+  return text.slice(start === 0 && text.startsWith('\ufeff') ? 1 : start, offset);
 }
 
 /** White space as wide as a marker. */
 export function blanked(marker: string): string {
-  return marker.replace(/[^\t]/g, ' ');
+  return marker && marker.replace(/[^\t]/g, ' ');
 }
 
 /**
@@ -42,7 +44,9 @@ export function blanked(marker: string): string {
  * from, outside a list: after an unfinished sentence, `J. Smith` and `12) and` start no item.
  */
 export function listMarkerOf(line: string, previous?: string): string {
-  const [marker = '', counter] = LIST_MARKER.exec(line) ?? [];
+  const found = LIST_MARKER.exec(line);
+  if (!found) return '';
+  const { 0: marker, 1: counter } = found;
   const goesOn = counter && previous && !FIRST_COUNTER.test(counter) && !/^\d+\.$/.test(counter);
   return goesOn && !/[.:;!?]$/.test(previous) ? '' : marker;
 }
@@ -50,7 +54,8 @@ export function listMarkerOf(line: string, previous?: string): string {
 /** Tells whether a marker such as `J. ` is a person's initial, as it is where no other line of the text has its like. */
 export function initialsIn(text: string): (marker: string) => boolean {
   let hasList: boolean | undefined;
-  return (marker) => INITIAL.test(marker) && !(hasList ??= (text.match(CAPITAL_COUNTERS)?.length ?? 0) > 1);
+  return (marker) =>
+    marker !== '' && INITIAL.test(marker) && !(hasList ??= (text.match(CAPITAL_COUNTERS)?.length ?? 0) > 1);
 }
 
 export function isListMarker(word: string): boolean {

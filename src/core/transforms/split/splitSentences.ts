@@ -1,4 +1,4 @@
-import { proseOf, readingInLine, type ProseBlock } from '../../formats/prose';
+import { paragraphsToWrap, proseOf, readingInLine, type ProseBlock } from '../../formats/prose';
 import { paragraphsOf } from '../../formats/prose/readers/plain';
 import { LITERAL } from '../../formats/reading';
 import { literalParagraphs } from '../../formats/prose/readers/literal';
@@ -33,7 +33,7 @@ export const splitSentences = defineTransform({
           '\n',
         );
       }
-      const prose = proseOf(text, reading);
+      const prose = (reading.inside ? paragraphsToWrap : proseOf)(text, reading);
       const result = new TextBuilder();
       let copied = 0;
       for (const block of prose ?? paragraphsOf(text)) {

@@ -2,8 +2,11 @@ import type { ProseBlock } from '../../../formats/prose';
 import { joinsWithoutSpace } from '../../../text/ideographs';
 import type { Word } from './words';
 
-/** At the end of a line a backslash is a hard break or joins two lines of code, and a no-break space is trimmed. */
-const CANNOT_END_LINE = /[\\\s]$/;
+/**
+ * At the end of a line a backslash is a hard break or joins two lines of code, a no-break space is trimmed, and a lone
+ * star reads as the side of a box.
+ */
+const CANNOT_END_LINE = /[\\\s]$|^[*#|]$/;
 
 export interface Frame extends Pick<ProseBlock, 'canStartLine'> {
   readonly width: number;
