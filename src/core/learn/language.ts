@@ -1,9 +1,8 @@
 // The language of programs. A program is data: meaning/ runs it, search/ proposes it, ranking/ prices it and
-// wording.ts tells it. To add a kind of piece, add it to `Form`, follow the compiler to those three switches, and list
+// wording/ tells it. To add a kind of piece, add it to `Form`, follow the compiler to those three switches, and list
 // a proposer for it in search/proposers/index.ts.
 
 import type { Decimal, NumberFormat, Rounding } from '../formats/numbers';
-import type { LooseOrder } from './meaning/looseDates';
 
 /** Things in a line that need no more than a name. */
 export type Token =
@@ -32,11 +31,16 @@ export type Token =
   | 'url'
   | 'email'
   | 'ip'
+  | 'host'
+  | 'phonePart'
+  | 'personalName'
+  | 'title'
   | 'date'
   | 'time';
 
 /** Things in a line that a text says more about: the delimiter of a field, the pair of marks around something. */
-export type Marked = 'text' | 'wholeWord' | 'anyOf' | 'field' | 'inside' | 'enclosed' | 'wordWith' | 'digitsOfLength';
+export type Marked =
+  'text' | 'wholeWord' | 'anyOf' | 'field' | 'inside' | 'enclosed' | 'aside' | 'wordWith' | 'digitsOfLength';
 
 /** Something that a line may have several of. */
 export type Pattern = { readonly kind: Token } | { readonly kind: Marked; readonly text: string };
@@ -53,6 +57,8 @@ export type Side = 'start' | 'end';
 export interface Place {
   readonly match: Match;
   readonly side: Side;
+  /** In a line without the match, the part runs to that line's edge. */
+  readonly orEdge?: true;
 }
 
 /** A stretch of a line. A place that is left out is the line's edge. */
@@ -86,6 +92,8 @@ export interface NumberForm {
   readonly readsComma: boolean;
   /** The power of ten to multiply by. */
   readonly power: number;
+  /** What else to multiply and divide by. */
+  readonly ratio?: { readonly times: bigint; readonly over: bigint } | undefined;
   readonly multiple?: Multiple<Decimal, Rounding | 'towardZero' | 'awayFromZero'> | undefined;
   /** What is added to it: one amount for a number, and two for the ends of a range. */
   readonly shifts: readonly Decimal[];
@@ -98,18 +106,30 @@ export interface NumberForm {
 /** One field of a date, and the text before it. */
 export interface DateField {
   readonly before: string;
-  /** As in a Unicode date pattern: `yyyy`, `MMM`. */
+  /** As in a Unicode date pattern, `yyyy` or `MMM`, or one of those in meaning/dateFields.ts. */
   readonly code: string;
   readonly recased?: 'upper' | 'lower' | undefined;
   /** It is a field of a slot's end. */
   readonly isOfEnd: boolean;
 }
 
+/** How to read what can be read in several ways. */
+export interface DateReading {
+  /** To `clock`, `0930` and `9.30` are times. */
+  readonly order: 'monthFirst' | 'dayFirst' | 'yearFirst' | 'clock';
+  /** Dates whose numbers are parted by one of these marks have their day and month the other way round. */
+  readonly except: readonly string[];
+  /** Two-digit years up to this one are in the 2000s. */
+  readonly lastShortYear: number;
+}
+
 export interface DateForm {
   readonly kind: 'date';
-  readonly reading: LooseOrder;
+  readonly reading: DateReading;
   /** In seconds. */
   readonly multiple?: Multiple<number> | undefined;
+  /** The seconds that are added after any rounding. */
+  readonly shift: number;
   /** The seconds from a slot's start to its end. */
   readonly reach: number;
   readonly fields: readonly DateField[];
@@ -130,6 +150,17 @@ export type Form =
     }
   | { readonly kind: 'replace'; readonly pattern: Pattern; readonly by: string }
   | { readonly kind: 'count'; readonly pattern: Pattern }
+  | { readonly kind: 'pad'; readonly side: Side; readonly width: number; readonly filler: string }
+  /** Each match is rewritten where it stands, and put between two texts. */
+  | {
+      readonly kind: 'inPlace';
+      readonly pattern: Pattern;
+      readonly forms: readonly Form[];
+      readonly before: string;
+      readonly after: string;
+    }
+  /** `1st`, `22nd`. */
+  | { readonly kind: 'ordinal' }
   | NumberForm
   | DateForm;
 
@@ -141,9 +172,13 @@ export interface PartPiece {
 
 export type Piece = { readonly kind: 'constant'; readonly text: string } | { readonly kind: 'indentation' } | PartPiece;
 
-export type Condition =
+/** Something that a line shows by itself. */
+export type Test =
   | { readonly kind: 'has'; readonly pattern: Pattern; readonly least: number }
   | { readonly kind: 'starts' | 'ends' | 'is'; readonly pattern: Pattern };
+
+/** `fits` holds of a line in which the branch finds all its pieces. */
+export type Condition = Test | { readonly kind: 'fits' };
 
 export interface Branch {
   /** The last branch has none. */

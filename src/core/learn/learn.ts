@@ -12,13 +12,15 @@ import { newUnlikeness } from './ranking/shapes';
 import { samplesOf } from './sampling';
 import { exampleAtOdds, findBranchings } from './search/branches';
 import { resultsKey } from './search/joins';
-import { findSteps } from './search/steps';
+import { findSteps, type Pairing } from './search/steps';
 import { patternsOf } from './search/vocabulary';
 
 /** About what the least learning takes, in the steps that `checkEffort` counts. */
 const EFFORT = 10_000_000;
 /** A program that costs no more than this above the best might well be the one that was meant. */
 const RIVALRY = 0.8;
+/** A program that costs more than this spells out much that it cannot explain. */
+const FAR_FETCHED = 9;
 const MAX_RIVALS = 3;
 
 /** What programs may use. */
@@ -78,21 +80,27 @@ function problemOf(pairs: readonly Pair[], lines: readonly string[], keepsIndent
     examples.map(({ line }) => line),
     others,
   );
-  return { ...means, examples, samples, patterns, unlikeness: newUnlikeness() };
+  return { ...means, examples, samples, surveyed: others, patterns, unlikeness: newUnlikeness() };
 }
 
 /** Transforms of the catalogue win wherever they do as the best other program does. */
 function stepCandidates(problem: Problem, pairs: readonly Pair[], rival: Candidate | undefined): Candidate[] {
   const { examples, samples, steps, casing } = problem;
-  const triesPairs = (rival?.cost ?? Infinity) > COSTS.firstStep + COSTS.secondStep;
-  return findSteps(steps, pairs, triesPairs).map((chain) => {
+  return findSteps(steps, pairs, pairingAgainst(rival, pairs)).map((chain) => {
     const program: Program = { kind: 'steps', steps: chain };
     const results = samples.map(({ line }) => runProgram(program, line.text, casing));
-    const evidence = valuesCost(problem, [...examples.map(({ output }) => output), ...results]);
+    const evidence = COSTS.stepEvidence * valuesCost(problem, [...examples.map(({ output }) => output), ...results]);
     const cost = COSTS.firstStep + (chain.length > 1 ? COSTS.secondStep : 0) + evidence;
     const agrees = rival && resultsKey(rival) === resultsKey({ results });
     return { program, results, cost: agrees ? Math.min(cost, rival.cost) : cost };
   });
+}
+
+function pairingAgainst(rival: Candidate | undefined, [[line, output] = ['', '']]: readonly Pair[]): Pairing {
+  if (!rival) return 'all';
+  if (rival.cost <= COSTS.firstStep + COSTS.secondStep) return 'none';
+  const keepsWords = line.match(/\w{3,}/g)?.every((word) => output.toLowerCase().includes(word.toLowerCase()));
+  return rival.cost > FAR_FETCHED && !keepsWords && !output.includes(' ') ? 'all' : 'likely';
 }
 
 function atOdds(pairs: readonly Pair[], index: number): TextwrightError {

@@ -17,6 +17,8 @@ export interface Sample {
 export interface Problem {
   readonly examples: readonly Example[];
   readonly samples: readonly Sample[];
+  /** The lines that the samples were drawn from. */
+  readonly surveyed: readonly string[];
   /** The patterns that the examples' lines have. */
   readonly patterns: readonly Pattern[];
   readonly steps: readonly Step[];

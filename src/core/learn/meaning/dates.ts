@@ -1,14 +1,13 @@
-import { clockFields, clockSeconds, datePattern, type DateFields } from '../../formats/dates';
-import type { DateField, DateForm } from '../language';
-import { remembered } from '../remembered';
+import { clockFields, clockSeconds, type DateFields } from '../../formats/dates';
+import type { DateForm } from '../language';
+import { writeField } from './dateFields';
 import { readLooseDate } from './looseDates';
 
 const DAY = 86_400;
-const patternOf = remembered((code: string) => datePattern(code));
 
-export function rewriteDate(text: string, { reading, multiple, reach, fields }: DateForm): string | undefined {
+export function rewriteDate(text: string, { reading, multiple, shift, reach, fields }: DateForm): string | undefined {
   const read = readLooseDate(text, reading);
-  const start = read && toMultiple(read, multiple);
+  const start = read && startOf(read, { multiple, shift });
   if (!start) return undefined;
   const end = later(start, reach);
   let result = '';
@@ -20,19 +19,17 @@ export function rewriteDate(text: string, { reading, multiple, reach, fields }: 
   return result;
 }
 
-/** Nothing if the date lacks what the field needs. */
-export function writeField(
+/** The date after its rounding and shift; nothing if it lacks the fields for them. */
+export function startOf(
   date: DateFields,
-  { code, recased }: Pick<DateField, 'code' | 'recased'>,
-): string | undefined {
-  const { needs, write } = patternOf(code);
-  for (const need of needs) if (date[need] === undefined) return undefined;
-  const text = write(date);
-  if (!recased) return text;
-  return recased === 'upper' ? text.toUpperCase() : text.toLowerCase();
+  { multiple, shift }: Pick<DateForm, 'multiple' | 'shift'>,
+): DateFields | undefined {
+  const rounded = toMultiple(date, multiple);
+  const isShiftable = shift === 0 || (shift % DAY === 0 ? date.day : date.hour) !== undefined;
+  return rounded && isShiftable ? later(rounded, shift) : undefined;
 }
 
-export function toMultiple(date: DateFields, multiple: DateForm['multiple']): DateFields | undefined {
+function toMultiple(date: DateFields, multiple: DateForm['multiple']): DateFields | undefined {
   if (!multiple) return date;
   const { size, origin, rounding } = multiple;
   if ((size < DAY ? date.hour : date.day) === undefined) return undefined;

@@ -1,9 +1,9 @@
 import type { Casing } from '../../text/casing';
 import { countCharacters, skipCharacters } from '../../text/graphemes';
 import { lazyRegex } from '../../text/regex';
-import type { Case, Form } from '../language';
+import type { Case, Form, Pattern } from '../language';
 import { rewriteDate } from './dates';
-import { rewriteNumber } from './numbers';
+import { ordinalOf, rewriteNumber } from './numbers';
 import { findMatches } from './patterns';
 
 const word = lazyRegex(String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:['’]\p{L}{1,2}(?![\p{L}\p{M}]))?`, 'gu');
@@ -30,16 +30,21 @@ function applyForm(form: Form, text: string, casing: Casing): string | undefined
       if (items.length === 0 || items.includes(undefined)) return undefined;
       return (form.isReversed ? items.reverse() : items).join(form.separator);
     }
-    case 'replace': {
-      let [result, copied] = ['', 0];
-      for (const { start, end } of findMatches(text, form.pattern)) {
-        result += text.slice(copied, start) + form.by;
-        copied = end;
-      }
-      return result + text.slice(copied);
+    case 'replace':
+      return rewriteMatches(text, form.pattern, () => form.by);
+    case 'inPlace':
+      return rewriteMatches(text, form.pattern, (match) => {
+        const rewritten = applyForms(form.forms, match, casing);
+        return rewritten === undefined ? undefined : form.before + rewritten + form.after;
+      });
+    case 'pad': {
+      const padding = form.filler.repeat(Math.max(0, form.width - countCharacters(text)));
+      return form.side === 'start' ? padding + text : text + padding;
     }
     case 'count':
       return String(findMatches(text, form.pattern).length);
+    case 'ordinal':
+      return /^\d+$/.test(text) ? ordinalOf(text) : undefined;
     case 'number':
       return rewriteNumber(text, form);
     case 'date':
@@ -47,7 +52,22 @@ function applyForm(form: Form, text: string, casing: Casing): string | undefined
   }
 }
 
-export function recase(text: string, to: Case, casing: Casing): string {
+function rewriteMatches(
+  text: string,
+  pattern: Pattern,
+  rewrite: (match: string) => string | undefined,
+): string | undefined {
+  let [result, copied] = ['', 0];
+  for (const { start, end } of findMatches(text, pattern)) {
+    const rewritten = rewrite(text.slice(start, end));
+    if (rewritten === undefined) return undefined;
+    result += text.slice(copied, start) + rewritten;
+    copied = end;
+  }
+  return result + text.slice(copied);
+}
+
+function recase(text: string, to: Case, casing: Casing): string {
   return to === 'capital' ? text.replace(word(), casing.capitalize) : casing[to](text);
 }
 

@@ -1,5 +1,5 @@
 import type { Span } from '../../text/matching';
-import type { Condition, Match, Part, Pattern, Place } from '../language';
+import type { Match, Part, Pattern, Place, Test } from '../language';
 import { findMatches } from './patterns';
 
 /** A line as programs see it. It looks for each pattern once. */
@@ -27,18 +27,18 @@ export class Line {
     return nearest < 0 ? undefined : spans[nearest + index - Math.sign(index)];
   }
 
-  place({ match, side }: Place): number | undefined {
-    return this.match(match)?.[side];
+  place({ match, side, orEdge }: Place, edge?: number): number | undefined {
+    return this.match(match)?.[side] ?? (orEdge && edge);
   }
 
   span(part: Part): Span | undefined {
     if (part.kind === 'match') return this.match(part.match);
-    const start = part.start ? this.place(part.start) : 0;
+    const start = part.start ? this.place(part.start, 0) : 0;
     if (start === undefined) return undefined;
     let end: number | undefined = this.text.length;
     if (part.kind === 'upTo') {
       end = this.matches(part.next).find((span) => span.start > start)?.start ?? (part.orEnd ? end : undefined);
-    } else if (part.end) end = this.place(part.end);
+    } else if (part.end) end = this.place(part.end, end);
     return end === undefined || end < start ? undefined : { start, end };
   }
 
@@ -47,7 +47,7 @@ export class Line {
     return span && this.text.slice(span.start, span.end);
   }
 
-  meets(condition: Condition): boolean {
+  meets(condition: Test): boolean {
     const spans = this.matches(condition.pattern);
     switch (condition.kind) {
       case 'has':

@@ -15,6 +15,7 @@ import type { NumberForm } from '../language';
 
 /** Exact arithmetic is slower than linear, and a longer run of digits is no amount. */
 const MAX_LENGTH = 60;
+const QUOTIENT_PLACES = 10;
 
 export function numberIn(text: string, readsComma: boolean): Decimal | undefined {
   if (text.length > MAX_LENGTH) return undefined;
@@ -25,8 +26,20 @@ export function numberIn(text: string, readsComma: boolean): Decimal | undefined
 export function rewriteNumber(text: string, form: NumberForm): string | undefined {
   const read = numberIn(text, form.readsComma);
   if (!read) return undefined;
-  const value = toMultiple(scaleDecimal(read, form.power), form.multiple);
+  const value = toMultiple(scale(read, form), form.multiple);
   return form.shifts.map((shift) => write(addDecimals(value, shift), form)).join(form.separator);
+}
+
+export function scale(value: Decimal, { power, ratio }: Pick<NumberForm, 'power' | 'ratio'>): Decimal {
+  const scaled = scaleDecimal(value, power);
+  if (!ratio) return scaled;
+  const places = scaled.places + QUOTIENT_PLACES;
+  return { units: divideRounding(unitsAt(scaled, places) * ratio.times, ratio.over), places };
+}
+
+export function ordinalOf(amount: number | string): string {
+  const lastTwo = Number(String(amount).slice(-2));
+  return `${amount}${(lastTwo > 10 && lastTwo < 14 ? undefined : ['th', 'st', 'nd', 'rd'][lastTwo % 10]) ?? 'th'}`;
 }
 
 export function toMultiple(value: Decimal, multiple: NumberForm['multiple']): Decimal {

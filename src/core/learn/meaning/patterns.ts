@@ -8,6 +8,7 @@ import type { Span } from '../../text/matching';
 import { lazyRegex } from '../../text/regex';
 import type { Marked, Pattern, Token } from '../language';
 import { findEnclosed, findFields } from './delimited';
+import { findPersonalNames, findPhoneParts, findTitles } from './people';
 
 const LETTERS = String.raw`[\p{L}\p{M}]`;
 const ALPHANUMERIC = String.raw`[\p{L}\p{M}\p{N}]`;
@@ -58,6 +59,10 @@ const TOKENS: Readonly<Record<Token, (text: string) => Span[]>> = {
   url: (text) => [...findUrls(text)],
   email: (text) => [...findEmails(text)],
   ip: (text) => [...findIps(text)],
+  host: matching(String.raw`(?<=^|[\s@"'<(=]|//)(?:[a-z\d-]+\.)+[a-z]{2,}(?![\w@-]|\.\w)`),
+  phonePart: findPhoneParts,
+  personalName: findPersonalNames,
+  title: findTitles,
   date: (text) => [...findDates(text)].filter(({ fields }) => fields.month !== undefined),
   time: matching(String.raw`(?<![\d:])\d\d?(?:(?::\d\d){1,2}(?: ?[AaPp][Mm]\b)?| ?[AaPp][Mm]\b)`),
 };
@@ -71,6 +76,8 @@ const MARKED: Readonly<Record<Marked, (text: string, mark: string) => Span[]>> =
   anyOf: (text, listed) => TOKENS.character(text).filter(({ start, end }) => listed.includes(text.slice(start, end))),
   field: findFields,
   enclosed: findEnclosed,
+  aside: (text, marks) =>
+    findEnclosed(text, marks).map(({ start, end }) => ({ start: text[start - 1] === ' ' ? start - 1 : start, end })),
   inside: (text, marks) => findEnclosed(text, marks).map(({ start, end }) => ({ start: start + 1, end: end - 1 })),
   wordWith: (text, mark) => words(text).filter(({ start, end }) => text.slice(start, end).includes(mark)),
   digitsOfLength: (text, length) => digits(text).filter(({ start, end }) => end - start === Number(length)),

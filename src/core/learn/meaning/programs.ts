@@ -1,6 +1,6 @@
 import type { Casing } from '../../text/casing';
 import { indentationOf } from '../../text/whitespace';
-import type { Piece, Program, Step } from '../language';
+import type { Branch, Piece, Program, Step } from '../language';
 import { applyForms } from './forms';
 import { Line } from './line';
 
@@ -8,9 +8,17 @@ import { Line } from './line';
 export function runProgram(program: Program, text: string, casing: Casing): string | undefined {
   if (program.kind === 'steps') return runSteps(program.steps, text);
   const line = lineOf(text);
-  const branch = program.branches.find(({ when }) => !when || line.meets(when));
-  const result = branch && joinPieces(branch.pieces, line, casing);
+  const result = runBranches(program.branches, line, casing);
   return result !== undefined && program.keepsIndentation ? line.indentation + result : result;
+}
+
+export function runBranches(branches: readonly Branch[], line: Line, casing: Casing): string | undefined {
+  for (const { when, pieces } of branches) {
+    if (when && when.kind !== 'fits' && !line.meets(when)) continue;
+    const result = joinPieces(pieces, line, casing);
+    if (result !== undefined || when?.kind !== 'fits') return result;
+  }
+  return undefined;
 }
 
 export function lineOf(text: string): Line {

@@ -1,10 +1,11 @@
 // How unlikely each thing that a program can say is, before any other line is looked at. Costs add up, and the cheapest
 // program wins. One unit is about what a piece costs.
 
-import type { Decimal } from '../../formats/numbers';
-import type { Condition, Form, Marked, Match, NumberForm, Pattern, Token } from '../language';
+import type { Condition, Form, Marked, Match, Pattern, Token } from '../language';
+import { constantCost } from './constants';
 import { dateCost } from './dates';
-import { classAt, shapeOf } from './shapes';
+import { numberCost } from './numbers';
+import { shapeOf } from './shapes';
 
 export const COSTS = {
   piece: 1,
@@ -12,6 +13,7 @@ export const COSTS = {
   between: 0.25,
   upTo: 0.2,
   orEnd: 0.45,
+  orEdge: 0.5,
   /** A place that is found from another. */
   relative: 0.35,
   /** For each example in which a piece comes out empty. */
@@ -29,6 +31,8 @@ export const COSTS = {
   misrouted: 6,
   firstStep: 1.6,
   secondStep: 2.6,
+  /** A transform stands for several pieces, each of which would have been weighed. */
+  stepEvidence: 1.8,
 };
 
 const PATTERNS: Readonly<Record<Token | Marked, number>> = {
@@ -57,6 +61,10 @@ const PATTERNS: Readonly<Record<Token | Marked, number>> = {
   url: 0.5,
   email: 0.5,
   ip: 0.5,
+  host: 0.75,
+  phonePart: 0.6,
+  personalName: 0.4,
+  title: 0.5,
   date: 0.45,
   time: 0.5,
   text: 0.6,
@@ -65,6 +73,7 @@ const PATTERNS: Readonly<Record<Token | Marked, number>> = {
   field: 0.55,
   inside: 0.45,
   enclosed: 0.7,
+  aside: 0.5,
   wordWith: 1,
   digitsOfLength: 0.9,
 };
@@ -85,18 +94,6 @@ export function matchCost({ pattern, index, from }: Match): number {
   return patternCost(pattern) + counting + (from ? COSTS.relative : 0);
 }
 
-export function constantCost(text: string): number {
-  let [cost, last] = [0, ''];
-  for (let at = 0; at < text.length; at++) {
-    const next = classAt(text, at).toLowerCase();
-    if (next === 'a') cost += last === next ? 0.25 : 3.4;
-    else if (next === '9') cost += (last === next ? 0 : 3) + (text[at] === '0' ? 0.4 : 1.2);
-    else cost += 0.3;
-    last = next;
-  }
-  return cost;
-}
-
 export function formsCost(forms: readonly Form[]): number {
   return forms.reduce((sum, form) => sum + formCost(form), 0);
 }
@@ -106,22 +103,34 @@ function formCost(form: Form): number {
     case 'case':
       return form.to === 'capital' ? 0.55 : 0.5;
     case 'step':
-      return form.step.isStyle ? 0.9 : 2;
+      return form.step.isStyle ? 0.9 : 2.6;
     case 'characters':
       return charactersCost(form.first, form.last);
     case 'each': {
-      const joining = constantCost(form.separator) + (form.isReversed ? 2.5 : 0);
+      const joining = separatorCost(form.separator) + (form.isReversed ? 2.5 : 0);
       return 0.9 + patternCost(form.pattern) + formsCost(form.forms) + joining;
     }
     case 'replace':
       return 0.7 + patternCost(form.pattern) + constantCost(form.by);
     case 'count':
       return 3.5 + patternCost(form.pattern);
+    case 'pad':
+      return 1 + constantCost(form.filler) / 3;
+    case 'inPlace':
+      return 1.2 + patternCost(form.pattern) + formsCost(form.forms) + constantCost(form.before + form.after);
+    case 'ordinal':
+      return 1;
     case 'number':
       return numberCost(form);
     case 'date':
       return form.fields.reduce((sum, { before }) => sum + constantCost(before) / 2, dateCost(form));
   }
+}
+
+/** Lists are parted by a mark or two. A bracket that opens, or an `=`, stands between two things and no more. */
+function separatorCost(separator: string): number {
+  const isLopsided = /[=:]|^[^)]*\(|^[^\]]*\[|^[^"]*"[^"]*$/.test(separator);
+  return constantCost(separator) + (isLopsided ? 1.5 : 0);
 }
 
 function charactersCost(first: number, last: number): number {
@@ -132,29 +141,9 @@ function charactersCost(first: number, last: number): number {
   return last < 0 ? 1.9 : 3;
 }
 
-function numberCost({ readsComma, power, multiple, shifts, separator, format, leastDecimals }: NumberForm): number {
-  let cost = 0.9 + (readsComma ? 0.5 : 0) + constantCost(separator);
-  if (power !== 0) cost += [2, 3, 6].includes(Math.abs(power)) ? 1.2 : 1.8;
-  if (multiple) {
-    const way = { nearest: 0, down: 0.25, up: 0.35, towardZero: 0.4, awayFromZero: 0.5 }[multiple.rounding];
-    cost += 0.5 + way + sizeCost(multiple.size) + (multiple.origin.units === 0n ? 0 : 0.8);
-  }
-  if (shifts.length === 1 && shifts[0]?.units !== 0n) cost += 3.5;
-  if (format.decimals !== leastDecimals) cost += format.decimals === undefined ? 0.1 : 0.3;
-  if (format.decimals !== undefined && power !== 0) cost += 0.2;
-  if (format.decimals === undefined && leastDecimals > 0) cost += 0.3;
-  return cost + ((format.width ?? 1) > 1 ? 0.3 : 0) + (format.grouping ? 0.2 : 0) + (format.point === ',' ? 0.4 : 0);
-}
-
-/** Round sizes are the likely ones. Of two that both fit, the greater explains more. */
-function sizeCost({ units, places }: Decimal): number {
-  const digits = String(units).replace(/0+$/, '');
-  const magnitude = String(units).length - places;
-  return ({ 1: 0, 5: 0.2, 25: 0.6, 2: 0.8 }[digits] ?? 1.2) - 0.02 * magnitude;
-}
-
 export function conditionCost(condition: Condition): number {
+  if (condition.kind === 'fits') return 0.3;
   const cost = patternCost(condition.pattern);
-  if (condition.kind === 'has') return cost + 0.3 * Math.log2(condition.least);
-  return cost + (condition.kind === 'is' ? 0.1 : 0.15);
+  if (condition.kind === 'has') return cost + 0.5 * Math.log2(condition.least);
+  return cost + (condition.kind === 'is' ? 0.25 : 0.15);
 }

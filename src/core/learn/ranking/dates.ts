@@ -1,25 +1,30 @@
 // How likely a way of writing dates is, by the habits that people have.
 
 import type { DateField, DateForm } from '../language';
-import { readLooseDate } from '../meaning/looseDates';
+import { USUAL_READING } from '../meaning/looseDates';
 
 // prettier-ignore
 export const CODE_COSTS: Readonly<Record<string, number>> = {
   yyyy: 0.1, yy: 0.4, MMMM: 0.15, MMM: 0.14, MM: 0.2, M: 0.2, dd: 0.2, d: 0.2, do: 0.2, EEEE: 0.1, EEE: 0.1, EEEEE: 3,
-  MMMMM: 3, Q: 1.6, D: 2, DDD: 2.2, w: 2.2, ww: 2.3, HH: 0.2, H: 0.25, hh: 0.3, h: 0.2, kk: 1.2, k: 1.3, mm: 0.2, m: 0.7,
-  ss: 0.2, s: 0.7, SSS: 0.5, SS: 1.2, S: 1.5, SSSSSS: 0.8, a: 0.1, xx: 0.5, xxx: 0.5,
+  MMMMM: 3, Q: 1.6, D: 2, DDD: 2.2, w: 2.2, ww: 2.25, HH: 0.2, H: 0.25, hh: 0.3, h: 0.2, kk: 1.2, k: 1.3, mm: 0.2, m: 0.7,
+  ss: 0.2, s: 0.7, SSS: 0.5, SS: 1.2, S: 1.5, SSSSSS: 0.8, a: 0.1, xx: 0.5, xxx: 0.5, K: 1.2, '{week year}': 1,
+  '{decade}': 0.9, '{short decade}': 1.4, '{end of decade}': 1, '{century}': 1, '{half}': 2.4, '{nth quarter}': 1,
+  '{week of month}': 2.8, '{last day}': 2.5, '{Mo}': 1, '{A.M.}': 0.1, '{A}': 0.9, '{minutes}': 2,
 };
 
+const DAY = 86_400;
 const READINGS = { monthFirst: 0, dayFirst: 0.1, yearFirst: 0.5, clock: 1 };
 const ROUNDINGS = { down: 0, nearest: 0.1, up: 0.4 };
 /** By minutes. Any other size is rarer. */
 const SIZES: Readonly<Record<number, number>> = { 60: 0, 30: 0.05, 15: 0.1, 10: 0.3, 5: 0.35, 1: 0.3 };
 
-export function dateCost({ reading, multiple, fields }: DateForm): number {
+export function dateCost({ reading, multiple, shift, fields }: DateForm): number {
   const rounding = multiple
     ? 1 + ROUNDINGS[multiple.rounding] + (SIZES[multiple.size / 60] ?? 0.6) + (multiple.origin === 0 ? 0 : 0.3)
     : 0;
-  return 0.9 + READINGS[reading] + rounding + fieldsCost(fields);
+  const shifting = shift === 0 ? 0 : multiple ? 1.2 : Math.abs(shift) <= DAY || shift % (7 * DAY) === 0 ? 2.2 : 4.5;
+  const century = reading.lastShortYear === USUAL_READING.lastShortYear ? 0 : 0.4;
+  return 0.9 + READINGS[reading.order] + century + rounding + shifting + fieldsCost(fields);
 }
 
 export function fieldsCost(fields: readonly DateField[]): number {
@@ -40,7 +45,9 @@ function oddness({ code, before, recased, isOfEnd }: DateField, at: number, fiel
 
   switch (unitOf(code)) {
     case 'h':
-      return cost + (code.startsWith('h') === has(/^a/) ? 0 : 0.8) + (fields.length > 1 && !has(/^[ma]/) ? 0.8 : 0);
+      return (
+        cost + (code.startsWith('h') === has(/^a|^\{A/) ? 0 : 0.8) + (fields.length > 1 && !has(/^[ma]|^\{A/) ? 0.8 : 0)
+      );
     case 'm':
       return cost + (previous && unitOf(previous.code) === 'h' ? 0 : 0.6 * Math.min(fields.length, 2));
     case 's':
@@ -49,6 +56,14 @@ function oddness({ code, before, recased, isOfEnd }: DateField, at: number, fiel
       return cost + (previous?.code.startsWith('s') ? 0 : 2);
     case 'Q':
       return cost - (/q(?:uarter|tr)? ?$/i.test(before) || next?.before.startsWith('Q') ? 1.5 : 0);
+    case '{half}':
+      return cost - (before.endsWith('H') ? 2 : 0);
+    case '{week of month}':
+      return cost - (/(?:#|week )$/i.test(before) ? 1.5 : 0);
+    case 'w':
+      return cost - (/(?:w|week |wk ?)$/i.test(before) ? 1.8 : 0) - (code === 'ww' && before.endsWith('W') ? 0.1 : 0);
+    case '{week year}':
+      return cost - (has(/^w/) ? 0.95 : 0);
     case 'd':
       return cost + (fields.length > 1 && !has(/^[ME]/) ? 0.8 : 0) + paddingCost(code, at, fields);
     case 'M':
@@ -69,22 +84,17 @@ function paddingCost(code: string, at: number, fields: readonly DateField[]): nu
 }
 
 function unitOf(code: string): string {
-  return code.charAt(0).replace(/[Hk]/, 'h');
+  return code.startsWith('{') ? code : code.charAt(0).replace(/[HkK]/, 'h');
 }
 
-/** For reading the lines in another order than they show, and for padding what they never pad or the reverse. */
-export function dateEvidence({ reading, fields }: DateForm, values: readonly (string | undefined)[]): number {
+/** For padding what the lines never pad or the reverse. */
+export function dateEvidence({ fields }: DateForm, values: readonly (string | undefined)[]): number {
   const texts = values.filter((value) => value !== undefined);
-  const isMisread = texts.some((text) => {
-    const [, first, second] = /(?<![\d:./-])(\d\d?)[-./ ](\d\d?)[-./ ]\d/.exec(text) ?? [];
-    const { month } = (first !== second && readLooseDate(text, reading)) || {};
-    return month !== undefined && month !== Number(reading === 'monthFirst' ? first : second);
-  });
   const [pads, omits] = [/(?<![\d:])0\d(?![\d:])/, /(?<![\d:])\d(?![\d:])/].map((regex) =>
     texts.some((text) => regex.test(text)),
   );
   const unlike = pads === omits ? undefined : pads ? /^[dM]$/ : /^(?:dd|MM)$/;
   const isNumeric = !fields.some(({ code }) => code.startsWith('MMM')) && fields[0]?.code !== 'yyyy';
   const repadded = isNumeric ? fields.filter(({ code }) => unlike?.test(code)).length : 0;
-  return (isMisread ? 0.6 : 0) + 0.1 * repadded;
+  return 0.1 * repadded;
 }

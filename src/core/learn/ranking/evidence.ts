@@ -3,11 +3,15 @@
 import type { Form, Side } from '../language';
 import type { Problem } from '../problem';
 import { dateEvidence } from './dates';
-import { classAt } from './shapes';
+import { classAt, isSeam } from './shapes';
 
 const MISSING = 3;
-const UNLIKE_VALUE = 1.6;
+const UNLIKE_VALUE = 2;
 const UNLIKE_NEIGHBOUR = 1.2;
+const ZEROS = 0.3;
+const OFF_LABEL = 1;
+const LABEL = /[a-z]{2,}[^a-z\d]{1,4}$/i;
+const MAX_LABEL = 20;
 
 /** A value for each example, and then for each sample. */
 export type ForEachLine<Value> = readonly (Value | undefined)[];
@@ -34,7 +38,13 @@ export function formsEvidence(
   results: ForEachLine<string>,
 ): number {
   if (form?.kind === 'date') return missingCost(problem, results) + dateEvidence(form, values);
-  return form?.kind === 'number' ? missingCost(problem, results) : valuesCost(problem, results);
+  if (form?.kind === 'number') return missingCost(problem, results) + zerosCost(problem, results);
+  return form?.kind === 'count' ? missingCost(problem, results) : valuesCost(problem, results);
+}
+
+/** For rounding so coarse that it leaves nothing of the other lines' numbers. */
+function zerosCost(problem: Problem, results: ForEachLine<string>): number {
+  return ZEROS * shareOf(problem, (sample) => Number(!/[1-9]/.test(results[problem.examples.length + sample] ?? '1')));
 }
 
 /** For values that are missing, or unlike those of the examples. */
@@ -64,8 +74,20 @@ export function neighboursCost(problem: Problem, offsets: ForEachLine<number>, s
     if (offset === undefined) return 0.5;
     const found = neighbour(samples[sample]?.line.text ?? '', offset);
     if (known.includes(found)) return 0;
-    if (found === 'a' || found === '9') return 1;
+    if (found === 'a' || found === '9') return isSeam(samples[sample]?.line.text ?? '', offset) ? 1 : 0.5;
     return found === '' ? 0.25 : 0.6;
   });
-  return UNLIKE_NEIGHBOUR * unlike;
+  return UNLIKE_NEIGHBOUR * unlike + (side === 'start' ? labelCost(problem, offsets) : 0);
+}
+
+/** For a start that follows a label such as `user=` in the examples, and not in other lines that have that label. */
+function labelCost(problem: Problem, offsets: ForEachLine<number>): number {
+  const { examples, samples } = problem;
+  const [start = 0] = offsets;
+  const label = LABEL.exec(examples[0]?.line.text.slice(Math.max(0, start - MAX_LABEL), start) ?? '')?.[0];
+  if (!label || !examples.every(({ line }, at) => line.text.endsWith(label, offsets[at]))) return 0;
+  const has = samples.map(({ line }) => line.text.includes(label));
+  if (has.filter(Boolean).length < 0.6 * samples.length) return 0;
+  const strays = (at: number) => has[at] && !samples[at]?.line.text.endsWith(label, offsets[examples.length + at] ?? 0);
+  return OFF_LABEL * shareOf(problem, (at) => Number(strays(at)));
 }

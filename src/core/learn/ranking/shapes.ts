@@ -29,6 +29,8 @@ export function newUnlikeness(): (a: string, b: string) => number {
   const distance = remembered((a: string) => remembered((b: string) => shapeDistance(a, b)));
   return (a, b) => {
     if (a === b) return 0;
+    // Years, codes and groups of digits keep their length.
+    if (shape(a) === '9' && shape(b) === '9') return a.length === b.length ? 0 : a.length > 2 ? 0.2 : 0.05;
     return 0.97 * distance(shape(a))(shape(b)) + (a.length === b.length ? 0 : 0.03);
   };
 }

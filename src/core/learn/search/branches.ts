@@ -1,12 +1,12 @@
 // Programs that treat some lines one way and some another.
 
 import type { Branch } from '../language';
-import { joinPieces } from '../meaning/programs';
+import { joinPieces, runBranches } from '../meaning/programs';
 import { byCost, type Example, type Problem } from '../problem';
 import { COSTS } from '../ranking/costs';
-import type { ForEachLine } from '../ranking/evidence';
+import { missingCost, type ForEachLine } from '../ranking/evidence';
 import { remembered } from '../remembered';
-import { findRoutings, type Group } from './conditions';
+import { findRoutings, takes, type Group } from './conditions';
 import { findJoins, type Join } from './joins';
 
 const MAX_BRANCHES = 6;
@@ -33,16 +33,15 @@ export function findBranchings(problem: Problem): Branching[] {
   const branched = findRoutings(problem, groups).map(({ routes, cost }, rank) => {
     let { samples } = problem;
     const bodies = routes.map(({ group, when }) => {
-      const own = samples.filter(({ line }) => !when || line.meets(when));
+      const own = samples.filter(({ line }) => takes(problem, line, when, group.join));
       samples = samples.filter((sample) => !own.includes(sample));
       // Lines that take another branch say nothing about this one.
-      const [best = group.join] = rank === 0 ? findJoins({ ...problem, examples: group.examples, samples: own }) : [];
-      return { when, ...best };
+      const isRelearned = rank === 0 && when?.kind !== 'fits' && own.length < problem.samples.length;
+      const [best = group.join] = isRelearned ? findJoins({ ...problem, examples: group.examples, samples: own }) : [];
+      const misses = when?.kind === 'fits' ? missingCost(problem, [...examples, ...best.results]) : 0;
+      return { when, ...best, cost: best.cost - misses };
     });
-    const results = problem.samples.map(({ line }) => {
-      const body = bodies.find(({ when }) => !when || line.meets(when));
-      return body && joinPieces(body.pieces, line, problem.casing);
-    });
+    const results = problem.samples.map(({ line }) => runBranches(bodies, line, problem.casing));
     const [dearest = 0, ...others] = bodies.map((body) => body.cost).sort((a, b) => b - a);
     const total = others.reduce((sum, each) => sum + COSTS.branch + COSTS.otherBranches * each, dearest + cost);
     return { branches: bodies.map(({ when, pieces }) => ({ when, pieces })), results, cost: total };

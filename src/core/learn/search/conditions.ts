@@ -1,11 +1,13 @@
-import type { Condition } from '../language';
+import type { Condition, Pattern, Test } from '../language';
 import type { Line } from '../meaning/line';
+import { joinPieces } from '../meaning/programs';
 import { cheapestDistinct, type Example, type Problem, type Sample } from '../problem';
 import { conditionCost, COSTS } from '../ranking/costs';
 import { shareOf, unlikenessTo } from '../ranking/evidence';
 import type { Join } from './joins';
 
 const ROUTINGS_KEPT = 3;
+const FITS: Condition = { kind: 'fits' };
 /** Counts of these tell lines apart by chance. */
 const UNCOUNTED: readonly string[] = ['character', 'capital', 'capitals', 'smallLetters', 'namePart', 'field'];
 
@@ -13,6 +15,12 @@ const UNCOUNTED: readonly string[] = ['character', 'capital', 'capitals', 'small
 export interface Group {
   readonly examples: readonly Example[];
   readonly join: Join;
+}
+
+/** Whether a line takes the branch of a join. */
+export function takes({ casing }: Problem, line: Line, when: Condition | undefined, { pieces }: Join): boolean {
+  if (!when) return true;
+  return when.kind === 'fits' ? joinPieces(pieces, line, casing) !== undefined : line.meets(when);
 }
 
 /** The groups in the order in which they are tried. */
@@ -32,19 +40,23 @@ export function findRoutings(problem: Problem, groups: readonly Group[]): Routin
     const choices = left.flatMap((group) => {
       const others = left.filter((each) => each !== group);
       const outsiders = others.flatMap(({ examples }) => examples);
-      return conditionsFor(problem, group, outsiders).map((when) => {
+      const fitsOutsider = outsiders.some(({ line }) => takes(problem, line, FITS, group.join));
+      return [...(fitsOutsider ? [] : [FITS]), ...testsFor(problem, group, outsiders)].map((when) => {
+        const taken = problem.samples.map(({ line }, at) =>
+          when.kind === 'fits' ? group.join.results[at] !== undefined : line.meets(when),
+        );
         const misrouted = shareOf(problem, (at) => {
           const sample = problem.samples[at];
           if (!sample || !samples.includes(sample)) return 0;
-          return leastMisfit(sample.line.meets(when) ? [group] : others, at) - leastMisfit(left, at);
+          return leastMisfit(taken[at] ? [group] : others, at) - leastMisfit(left, at);
         });
-        return { group, others, when, cost: conditionCost(when) + COSTS.misrouted * misrouted };
+        return { group, others, when, taken, cost: conditionCost(when) + COSTS.misrouted * misrouted };
       });
     });
-    const keyOf = ({ group, when }: (typeof choices)[number]) =>
-      samples.map(({ line }) => line.meets(when) === (group === left[0])).join();
+    const keyOf = ({ group, taken }: (typeof choices)[number]) =>
+      taken.map((each) => each === (group === left[0])).join();
     return cheapestDistinct(choices, most, keyOf).flatMap(({ group, others, when, cost }) => {
-      const passed = samples.filter(({ line }) => !line.meets(when));
+      const passed = samples.filter(({ line }) => !takes(problem, line, when, group.join));
       return route(others, passed, 1).map((rest) => ({
         routes: [{ group, when }, ...rest.routes],
         cost: cost + rest.cost,
@@ -65,12 +77,13 @@ function misfitsOf(problem: Problem, { examples, join }: Group): number[] {
 }
 
 /** What holds of all a group's lines and of no outsider's. */
-function conditionsFor({ patterns }: Problem, { examples }: Group, outsiders: readonly Example[]): Condition[] {
-  const amounts = (lines: readonly { line: Line }[], pattern: Condition['pattern']) =>
+function testsFor({ patterns }: Problem, { examples }: Group, outsiders: readonly Example[]): Test[] {
+  const amounts = (lines: readonly { line: Line }[], pattern: Pattern) =>
     lines.map(({ line }) => line.matches(pattern).length);
   return patterns
     .filter(({ kind }) => kind !== 'character' && kind !== 'field')
-    .flatMap((pattern): Condition[] => {
+    .filter((pattern) => pattern.kind !== 'text' || !/\d/.test(pattern.text))
+    .flatMap((pattern): Test[] => {
       const least = Math.max(...amounts(outsiders, pattern)) + 1;
       const counts =
         least > 1 && UNCOUNTED.includes(pattern.kind) ? [] : [least, Math.min(...amounts(examples, pattern))];

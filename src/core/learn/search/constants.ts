@@ -1,7 +1,8 @@
 import { characterEnd } from '../../text/graphemes';
 import { precedesWord } from '../../text/kinds';
 import type { Priced, Problem } from '../problem';
-import { constantCost, COSTS } from '../ranking/costs';
+import { constantCost } from '../ranking/constants';
+import { COSTS } from '../ranking/costs';
 import { shareOf } from '../ranking/evidence';
 import { isSeam } from '../ranking/shapes';
 import { remembered } from '../remembered';
@@ -10,11 +11,18 @@ import { remembered } from '../remembered';
 export function constantsFor(problem: Problem): (rests: readonly string[]) => Iterable<Priced & { text: string }> {
   const lowered = ({ line }: { line: { text: string } }) => line.text.toLowerCase();
   const [examples, samples] = [problem.examples.map(lowered), problem.samples.map(lowered)];
+  const ownWords = (examples[0]?.match(/[a-z]{4,}/g) ?? []).filter((word) =>
+    examples.every((line) => line.includes(word)),
+  );
   const costOf = remembered((text: string) => {
     const word = text.toLowerCase();
-    if (!precedesWord(text, 0) || !examples.every((line) => hasWord(line, word))) return constantCost(text);
+    const copied =
+      precedesWord(text, 0) && examples.every((line) => hasWord(line, word))
+        ? word
+        : ownWords.find((each) => word.includes(each));
+    if (copied === undefined) return constantCost(text);
     // A word that every line has costs no more than a copy of it, and no less.
-    const lacking = samples.length > 0 ? shareOf(problem, (at) => Number(!samples[at]?.includes(word))) : 1;
+    const lacking = samples.length > 0 ? shareOf(problem, (at) => Number(!samples[at]?.includes(copied))) : 1;
     return constantCost(text) + COSTS.copiedConstant * lacking;
   });
 

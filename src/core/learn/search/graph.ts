@@ -8,14 +8,12 @@ import type { Problem } from '../problem';
 import { COSTS, formsCost } from '../ranking/costs';
 import { isSeam } from '../ranking/shapes';
 import { constantsFor } from './constants';
+import { explore } from './explore';
 import { Parts, type Source } from './parts';
 import { PROPOSERS } from './proposers';
 
-/** A path that costs this much more than the best one cannot catch up on what the other lines say. */
-export const MARGIN = 4;
 /** Past so many proposals only constants are tried, so that a long and repetitive example still ends soon. */
-const MAX_PROPOSALS = 60_000;
-const MAX_NODES = 5000;
+const MAX_PROPOSALS = 30_000;
 
 export type Edge = { readonly to: Node; readonly cost: number } & (
   | { readonly piece: Piece }
@@ -85,24 +83,18 @@ export function buildGraph(problem: Problem): Node[] {
       (to) => ({ to, cost: 0, piece: { kind: 'indentation' } }),
     );
     for (const propose of proposals < MAX_PROPOSALS ? proposers : []) {
-      for (const { source, forms } of propose({ rests, rest: rests[0] ?? '', isAtSeam })) {
+      for (const { source, forms, doubt = 0 } of propose({ rests, rest: rests[0] ?? '', isAtSeam })) {
         if (++proposals > MAX_PROPOSALS) break;
         link(
           (at) => applyForms(forms, source.texts[at], casing),
-          (to, extra) => ({ to, cost: COSTS.piece + formsCost(forms) + extra, source, forms }),
+          (to, extra) => ({ to, cost: COSTS.piece + formsCost(forms) + doubt + extra, source, forms }),
         );
       }
     }
   };
 
-  const expanded: Node[] = [];
-  for (waiting.delete(end); waiting.size > 0 && expanded.length < MAX_NODES;) {
-    const node = [...waiting].reduce((cheapest, each) => (each.cost < cheapest.cost ? each : cheapest));
-    if (node.cost > end.cost + MARGIN) break;
-    waiting.delete(node);
-    expanded.push(node);
-    expand(node);
-  }
+  waiting.delete(end);
+  const expanded = explore(waiting, end, expand);
   const written = ({ offsets }: Node) => offsets.reduce((sum, offset) => sum + offset, 0);
   return end.cost < Infinity ? [...expanded.sort((a, b) => written(a) - written(b)), end] : [];
 }

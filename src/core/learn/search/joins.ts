@@ -4,7 +4,9 @@ import { runPiece } from '../meaning/programs';
 import { cheapestDistinct, type Problem } from '../problem';
 import { COSTS } from '../ranking/costs';
 import { formsEvidence, type ForEachLine } from '../ranking/evidence';
-import { buildGraph, leastCostOf, MARGIN, type Edge, type Node } from './graph';
+import { wordsCostFor } from '../ranking/words';
+import { MARGIN } from './explore';
+import { buildGraph, leastCostOf, type Edge, type Node } from './graph';
 
 const PATHS_KEPT = 8;
 const EDGES_KEPT = 24;
@@ -47,13 +49,20 @@ export function findJoins(problem: Problem): Join[] {
     const joins = pairs.slice(0, 8 * PATHS_KEPT).map(({ first, rest }) => joined(first, rest));
     onward.set(node, cheapestDistinct(joins, PATHS_KEPT, resultsKey));
   }
+  const wordsCost = wordsCostFor(problem);
   const whole = (onward.get(nodes[0]) ?? [])
     .filter(() => nodes.length > 0)
     .map((join) => {
       const isConstant = join.pieces.every(({ kind }) => kind === 'constant');
-      return { ...join, cost: join.cost + (isConstant ? COSTS.allConstant : 0) };
+      const evidence = join.pieces.some(isComputed) ? 0 : wordsCost(join.results);
+      return { ...join, cost: join.cost + (isConstant ? COSTS.allConstant : 0) + evidence };
     });
   return cheapestDistinct(whole, PATHS_KEPT, resultsKey);
+}
+
+/** Its words are not the line's. */
+function isComputed(piece: Piece): boolean {
+  return piece.kind === 'part' && piece.forms.some(({ kind }) => kind === 'number' || kind === 'date');
 }
 
 export function resultsKey({ results }: Pick<Join, 'results'>): string {

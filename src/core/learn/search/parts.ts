@@ -7,9 +7,9 @@ import { COSTS, patternCost } from '../ranking/costs';
 import { missingCost, neighboursCost, valuesCost, type ForEachLine } from '../ranking/evidence';
 import { remembered } from '../remembered';
 import { isLandmark, Places, type FoundPlace, type Sighting } from './places';
+import { GAPS, keyOf, scopesOf, type Scope } from './scopes';
 
 const WAYS_KEPT = 4;
-const MAX_SCOPES = 120;
 
 export interface FoundPart {
   readonly part: Part;
@@ -24,12 +24,6 @@ export interface Source {
   /** None of its ways costs less. */
   readonly leastCost: number;
   readonly ways: () => readonly FoundPart[];
-}
-
-/** A stretch of the first example's line that is a thing of its own, and so may be rewritten. */
-export interface Scope extends Span {
-  readonly text: string;
-  readonly patterns: readonly Pattern[];
 }
 
 /** A part's texts in the examples, a line each; its least cost; and how to work it out. */
@@ -51,7 +45,7 @@ export class Parts {
     this.edges = new Set([0, this.text.length, ...sightings.flatMap(({ start, end }) => [start, end])]);
     const stops = sightings.filter(({ pattern }) => isLandmark(pattern) || STOPS.includes(pattern.kind));
     this.stops = groupBy(stops, ({ start }) => start);
-    this.scopes = this.findScopes();
+    this.scopes = scopesOf(this.text, sightings);
   }
 
   /** Whether a part can start or end at this offset. */
@@ -59,6 +53,7 @@ export class Parts {
     return this.edges.has(offset);
   }
 
+  /** From the cheapest on. */
   sources({ start, end }: Span): readonly Source[] {
     return this.sourcesFrom(start)(end);
   }
@@ -66,7 +61,7 @@ export class Parts {
   private readonly sourcesFrom = remembered((start: number) =>
     remembered((end: number): Source[] => {
       const sketches = [...this.matches({ start, end }), ...this.stretches({ start, end })];
-      return [...groupBy(sketches, ([key]) => key)].map(([key, group]) => {
+      const sources = [...groupBy(sketches, ([key]) => key)].map(([key, group]) => {
         let ways: FoundPart[] | undefined;
         return {
           texts: key.split('\n'),
@@ -74,6 +69,7 @@ export class Parts {
           ways: () => (ways ??= this.best(group.flatMap(([, , make]) => make()))),
         };
       });
+      return sources.sort((a, b) => a.leastCost - b.leastCost);
     }),
   );
 
@@ -82,7 +78,9 @@ export class Parts {
       // A word that is looked for by its own spelling is a constant.
       if (isLandmark(sighting.pattern)) continue;
       for (const { match, spans, cost } of this.places.matchesOf(sighting)) {
-        const make = () => this.found({ kind: 'match', match }, cost + this.edgeCost(spans, 'start'), spans);
+        const trust = KNOWS_ITS_ENDS.includes(match.pattern.kind) ? 0.2 : 1;
+        const edgesCost = () => trust * (this.edgeCost(spans, 'start') + this.edgeCost(spans, 'end'));
+        const make = () => this.found({ kind: 'match', match }, cost + edgesCost(), spans);
         yield [this.keyFor((index) => spans[index]), cost + missingCost(this.problem, spans), () => [make()]];
       }
     }
@@ -137,7 +135,11 @@ export class Parts {
       const make = (start: FoundPlace) => {
         const part = partFrom(start);
         const spans = this.places.lines.map((line) => line.span(part));
-        return this.found(part, start.cost + patternCost(next) + (orEnd ? COSTS.orEnd : COSTS.upTo), spans);
+        return this.found(
+          part,
+          start.cost + patternCost(next) + (orEnd ? COSTS.orEnd : COSTS.upTo) + this.edgeCost(spans, 'end'),
+          spans,
+        );
       };
       yield [this.keyFor((index) => known[index]), leastCost(starts) + patternCost(next), () => starts.map(make)];
     }
@@ -145,7 +147,7 @@ export class Parts {
 
   private found(part: Part, cost: number, spans: ForEachLine<Span>): FoundPart {
     const values = spans.map((span, index) => span && this.places.lines[index]?.text.slice(span.start, span.end));
-    return { part, values, cost: cost + this.edgeCost(spans, 'end') };
+    return { part, values, cost };
   }
 
   private edgeCost(spans: ForEachLine<Span>, side: keyof Span): number {
@@ -166,35 +168,20 @@ export class Parts {
     weighed.sort((a, b) => a.cost - b.cost);
     return weighed.slice(0, WAYS_KEPT).map(({ found }) => found);
   }
-
-  /** The line, its tokens and fields, and what is left on each side of its first and last delimiters. */
-  private findScopes(): Scope[] {
-    const { length } = this.text;
-    const things = this.places.sightings.filter(({ pattern }) => !isLandmark(pattern) && !GAPS.includes(pattern.kind));
-    const rests = things
-      .filter(({ pattern }) => pattern.kind === 'field' || pattern.kind === 'word')
-      .flatMap(({ indexes, start, end }) => [
-        ...(indexes.includes(2) ? [{ start, end: length }] : []),
-        ...(indexes.includes(-2) ? [{ start: 0, end }] : []),
-      ]);
-    things.sort((a, b) => patternCost(a.pattern) - patternCost(b.pattern));
-    const spans = groupBy([{ start: 0, end: length }, ...things, ...rests], keyOf);
-    return [...spans]
-      .flatMap(([key, [span]]) => {
-        if (!span || span.start === span.end) return [];
-        const patterns = (this.sightings.get(key) ?? []).map(({ pattern }) => pattern);
-        return { start: span.start, end: span.end, text: this.text.slice(span.start, span.end), patterns };
-      })
-      .slice(0, MAX_SCOPES);
-  }
 }
 
-const GAPS: readonly Pattern['kind'][] = ['spaces', 'punctuation', 'separators'];
+/** What stands beside these says little, since they are told by their own shape. */
+const KNOWS_ITS_ENDS: readonly Pattern['kind'][] = [
+  'personalName',
+  'phonePart',
+  'date',
+  'time',
+  'url',
+  'email',
+  'ip',
+  'host',
+];
 const STOPS: readonly Pattern['kind'][] = [...GAPS, 'digits', 'capital'];
-
-function keyOf({ start, end }: Span): string {
-  return `${start},${end}`;
-}
 
 function leastCost([best]: readonly FoundPlace[]): number {
   return best ? best.cost + best.missing / 2 : Infinity;

@@ -4,7 +4,7 @@ import type { Span } from '../../text/matching';
 import type { Match, Pattern, Place, Side } from '../language';
 import type { Line } from '../meaning/line';
 import { byCost, cheapestDistinct, groupBy, type Problem } from '../problem';
-import { matchCost, patternCost } from '../ranking/costs';
+import { COSTS, matchCost, patternCost } from '../ranking/costs';
 import { missingCost, neighboursCost, type ForEachLine } from '../ranking/evidence';
 import { remembered } from '../remembered';
 
@@ -79,6 +79,7 @@ export class Places {
         ),
       );
       const edges = this.lines.map(({ text }) => (edge === 'start' ? 0 : text.length));
+      places.push(...this.lenient(offset, edge, edges));
       if (offset === edges[0]) places.push({ place: undefined, offsets: edges, cost: 0, missing: 0 });
       const weighed = cheapestDistinct(places, Infinity, ({ offsets }) => offsets.join()).map((found) => ({
         ...found,
@@ -89,6 +90,21 @@ export class Places {
       const groups = groupBy(weighed, ({ offsets }) => offsets.slice(0, this.problem.examples.length).join());
       return [...groups.values()].map((group) => group.slice(0, WAYS_KEPT));
     });
+  }
+
+  /** Beside the first or last of a mark, or at the edge of a line that lacks it. */
+  private lenient(offset: number, edge: Side, edges: readonly number[]): FoundPlace[] {
+    const side = edge === 'start' ? 'end' : 'start';
+    return this.problem.patterns.filter(isLandmark).flatMap((pattern) =>
+      [1, -1].flatMap((index) => {
+        const place: Place = { match: { pattern, index }, side, orEdge: true };
+        if (this.lines[0]?.place(place, edges[0]) !== offset) return [];
+        const spans = this.lines.map((line) => line.match(place.match));
+        if (!spans.includes(undefined) || !spans.slice(0, this.problem.examples.length).some(Boolean)) return [];
+        const offsets = spans.map((span, at) => span?.[side] ?? edges[at]);
+        return { place, offsets, cost: matchCost(place.match) + COSTS.orEdge, missing: 0 };
+      }),
+    );
   }
 
   private readonly counted = remembered(({ pattern, indexes }: Sighting) =>

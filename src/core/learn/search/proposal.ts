@@ -6,6 +6,8 @@ import type { Parts, Source } from './parts';
 export interface Proposal {
   readonly source: Source;
   readonly forms: readonly Form[];
+  /** What the examples say against it, beyond the cost of its forms. */
+  readonly doubt?: number;
 }
 
 /** What is still to be written of each example's output. */
@@ -41,4 +43,9 @@ export function agreeing(text: string, start: number, wanted: string): number {
 export function recasingsFor(texts: readonly string[], { rests }: Wanted): readonly (readonly Form[])[] {
   if (texts.every((text, index) => rests[index]?.startsWith(text))) return RECASINGS.slice(0, 1);
   return texts.every((text, index) => agreeing(text, 0, rests[index] ?? '') === text.length) ? RECASINGS.slice(1) : [];
+}
+
+/** A text in lower case, without its spaces and marks. */
+export function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/[^\da-z\x80-\uffff]/g, '');
 }

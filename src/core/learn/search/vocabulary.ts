@@ -2,7 +2,8 @@ import { ALPHANUMERIC, kindAt } from '../../text/kinds';
 import { lazyRegex } from '../../text/regex';
 import type { Marked, Pattern } from '../language';
 import type { Line } from '../meaning/line';
-import { TOKEN_KINDS } from '../meaning/patterns';
+import { findMatches, TOKEN_KINDS } from '../meaning/patterns';
+import { findPersonalNames } from '../meaning/people';
 
 const PAIRS = ['()', '[]', '{}', '<>', '""', "''", '``', '“”'];
 const MAX_MARKS = 30;
@@ -16,6 +17,8 @@ const run = lazyRegex(String.raw`[\p{L}\p{M}]+|\p{N}+|[^\p{L}\p{M}\p{N}]+`, 'gu'
 export function patternsOf(examples: readonly Line[], others: readonly string[]): Pattern[] {
   const lines = [...examples.map(({ text }) => text), ...others];
   const recurs = (text: string) => lines.length === 1 || lines.filter((line) => line.includes(text)).length > 1;
+  const recursInside = (word: string) =>
+    lines.some((line) => line.includes(word) && findMatches(line, { kind: 'wholeWord', text: word }).length === 0);
   const [marks, gaps, words, labels, lengths] = [newSet(), newSet(), newSet(), newSet(), newSet()];
   for (const { text } of examples) {
     const runs = text.match(run()) ?? [];
@@ -37,16 +40,29 @@ export function patternsOf(examples: readonly Line[], others: readonly string[])
   const pairs = PAIRS.filter((pair) => marks.has(pair.charAt(0)));
   const delimiters = [...signs, ...[...gaps].filter((gap) => gap.trim() !== '').slice(0, MAX_MARKS)];
   const patterns = [
-    ...TOKEN_KINDS.map((kind) => ({ kind })),
+    ...TOKEN_KINDS.filter((kind) => kind !== 'personalName' || hasTitles(lines)).map((kind) => ({ kind })),
     ...marked('field', delimiters),
     ...marked('inside', pairs),
     ...marked('enclosed', pairs),
-    ...marked('text', [' ', ...delimiters, ...[...labels].slice(0, 2 * MAX_WORDS)]),
+    ...marked('text', [
+      ' ',
+      ...delimiters,
+      ...[...words].filter((word) => /^\D{3}/.test(word) && recursInside(word)),
+      ...[...labels].slice(0, 2 * MAX_WORDS),
+    ]),
     ...marked('wholeWord', [...words].slice(0, MAX_WORDS)),
     ...marked('wordWith', signs),
     ...marked('digitsOfLength', [...lengths]),
   ];
   return patterns.filter((pattern) => examples.some((line) => line.matches(pattern).length > 0));
+}
+
+/** Without a title or a suffix in sight, the words of a name are just words. */
+function hasTitles(lines: readonly string[]): boolean {
+  const titled = lines.filter(
+    (line) => !/\d/.test(line) && findPersonalNames(line).length < (line.match(/[^\s,;]+/g)?.length ?? 0),
+  );
+  return titled.length > lines.length / 50;
 }
 
 function newSet(): Set<string> {

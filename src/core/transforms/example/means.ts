@@ -11,6 +11,8 @@ import { casingFor } from '../../text/casing';
 import { caseFamily } from '../case';
 import { SEED_OPTION } from '../seedOption';
 
+/** What these do depends on the case that a text is in, so they are no way of writing words. */
+const TOGGLES = ['cycleCase', 'swapCase'];
 const SITE: Site = { origin: START, reading: () => readingAs(LITERAL), lineBefore: () => '' };
 
 /** What programs may use of the catalogue. */
@@ -49,7 +51,7 @@ function stepOf(transform: Transform, context: StepContext): Step {
   return {
     id: transform.id,
     title: transform.title,
-    isStyle: caseFamily.transforms.includes(transform),
+    isStyle: caseFamily.transforms.includes(transform) && !TOGGLES.includes(transform.id),
     run(text) {
       try {
         return rewrite(text);

@@ -1,3 +1,4 @@
+import { cutDoubtFor } from '../../ranking/wholes';
 import { agreeing, recasingsFor, type Proposer } from '../proposal';
 
 const STARTS_TRIED = 8;
@@ -5,8 +6,9 @@ const STARTS_TRIED = 8;
 const ENDS_TRIED = { near: 3, far: 6 };
 
 /** A part of the line as it is, or in another case. */
-export const copies: Proposer = ({ examples }, parts) => {
-  const text = examples[0]?.line.text ?? '';
+export const copies: Proposer = (problem, parts) => {
+  const cutDoubt = cutDoubtFor(problem);
+  const text = problem.examples[0]?.line.text ?? '';
   const edges = Array.from({ length: text.length + 1 }, (_, offset) => offset).filter((at) => parts.isEdge(at));
   return function* (wanted) {
     const runs = edges
@@ -17,7 +19,8 @@ export const copies: Proposer = ({ examples }, parts) => {
       const ends = edges.filter((end) => end > start && end <= start + length);
       for (const end of ends.filter((_, at) => at < ENDS_TRIED.near || at >= ends.length - ENDS_TRIED.far)) {
         for (const source of parts.sources({ start, end })) {
-          for (const forms of recasingsFor(source.texts, wanted)) yield { source, forms };
+          for (const forms of recasingsFor(source.texts, wanted))
+            yield { source, forms, doubt: cutDoubt({ start, end }) };
         }
       }
     }

@@ -2,15 +2,16 @@
 
 import type { DateFields } from '../../../formats/dates';
 import type { DateField } from '../../language';
-import { writeField } from '../../meaning/dates';
+import { writeField } from '../../meaning/dateFields';
 import { byCost } from '../../problem';
-import { constantCost } from '../../ranking/costs';
+import { constantCost } from '../../ranking/constants';
 import { CODE_COSTS, fieldsCost } from '../../ranking/dates';
 
 const MAX_FIELDS = 14;
 const MAX_GAP = 12;
 const PATTERNS_KEPT = 5;
-const NAMES = /^(?:MMMM?|EEEE?|a|do)$/;
+const NAMES = /^(?:MMMM?|EEEE?|a|do|\{A.*)$/;
+const HALVES = /^(?:a|\{A.*)$/;
 
 /** A field, and what it gives in each example. */
 export interface Spelling extends Pick<DateField, 'code' | 'recased'> {
@@ -26,9 +27,9 @@ interface Opening {
 /** The fields of these dates that the first example's output shows. */
 export function spellings(dates: readonly DateFields[], output: string): Spelling[] {
   return Object.keys(CODE_COSTS).flatMap((code) =>
-    (NAMES.test(code) ? ([undefined, code === 'a' ? 'lower' : 'upper', 'lower'] as const) : [undefined]).flatMap(
+    (NAMES.test(code) ? ([undefined, HALVES.test(code) ? 'lower' : 'upper', 'lower'] as const) : [undefined]).flatMap(
       (recased, at) => {
-        if (at === 2 && (code === 'a' || code === 'do')) return [];
+        if (at === 2 && (HALVES.test(code) || code === 'do')) return [];
         if (!output.includes(writeField(dates[0] ?? {}, { code, recased }) ?? '\0')) return [];
         const texts = dates.flatMap((date) => writeField(date, { code, recased }) ?? []);
         return texts.length === dates.length ? { code, recased, texts } : [];
@@ -76,8 +77,8 @@ function isSlot({ fields }: Opening): boolean {
   return fields.at(-1)?.isOfEnd ?? false;
 }
 
-/** The texts that may stand before the next field. Before the first, only the Q of a quarter may. */
+/** The texts that may stand before the next field. Before the first, only a sign such as the Q of a quarter may. */
 function gapsAt(text: string, offset: number, fieldsBefore: number): string[] {
-  const gap = (fieldsBefore > 0 ? /^\D*/ : /^Q?/).exec(text.slice(offset, offset + MAX_GAP))?.[0] ?? '';
+  const gap = (fieldsBefore > 0 ? /^\D*/ : /^[QHW#]?/).exec(text.slice(offset, offset + MAX_GAP))?.[0] ?? '';
   return Array.from({ length: gap.length + 1 }, (_, length) => gap.slice(0, length));
 }

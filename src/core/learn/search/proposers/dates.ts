@@ -1,41 +1,39 @@
 import { clockSeconds, type DateFields } from '../../../formats/dates';
-import type { DateForm } from '../../language';
-import { later, toMultiple } from '../../meaning/dates';
-import { readLooseDate, type LooseOrder } from '../../meaning/looseDates';
-import { groupBy } from '../../problem';
+import type { DateReading } from '../../language';
+import { later, startOf } from '../../meaning/dates';
+import { readLooseDate, USUAL_READING } from '../../meaning/looseDates';
+import { cheapestDistinct, groupBy, type Problem } from '../../problem';
 import { remembered } from '../../remembered';
 import type { Parts, Source } from '../parts';
 import type { Proposer } from '../proposal';
+import type { Scope } from '../scopes';
 import { fieldsOpening, spellings, type Spelling } from './dateFields';
+import { OTHER_LAST_SHORT_YEARS, readingsOf } from './dateReadings';
+import { timingsFor } from './dateTimings';
 
-const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
 const MAX_DATES = 5;
-const SOURCES_OF_A_DATE = 6;
-const READINGS: readonly LooseOrder[] = ['monthFirst', 'dayFirst', 'yearFirst', 'clock'];
-/** A lone short number is no date, though another line of a list of dates may be just a year. */
-const TOO_LITTLE = /^\d{0,2}$/;
-
-type Timing = Pick<DateForm, 'multiple' | 'reach'>;
+const SOURCES_OF_A_DATE = 8;
+const ANY_READING = (['monthFirst', 'yearFirst', 'clock'] as const).map((order) => ({ ...USUAL_READING, order }));
 
 /** The dates of the examples, and the ways to read them so. */
 interface Dates {
   readonly dates: readonly DateFields[];
-  readonly ways: readonly { readonly source: Source; readonly reading: LooseOrder }[];
+  readonly ways: readonly { readonly source: Source; readonly reading: DateReading; readonly cost: number }[];
 }
 
 /** A date or a time in another pattern, perhaps rounded or put in a slot. */
-export const dates: Proposer = ({ examples }, parts) => {
-  const output = examples[0]?.output ?? '';
+export const dates: Proposer = (problem, parts) => {
+  const output = problem.examples[0]?.output ?? '';
   const known = new Map<string, Spelling[]>();
   const spell = (each: readonly DateFields[]) => {
     const key = each.map((date) => `${clockSeconds(date)} ${Object.values(date).map(Boolean).join()}`).join();
     if (!known.has(key)) known.set(key, spellings(each, output));
     return known.get(key) ?? [];
   };
-  const found = findDates(parts);
+  const found = findDates(problem, parts);
   const variantsOf = remembered(({ dates: read }: Dates) => {
-    const variants = timingsFor(read, output).flatMap((timing) => {
-      const starts = read.flatMap((date) => toMultiple(date, timing.multiple) ?? []);
+    const variants = timingsFor(read[0] ?? {}, output).flatMap((timing) => {
+      const starts = read.flatMap((date) => startOf(date, timing) ?? []);
       const seconds = starts.map(clockSeconds).join();
       const isIdle = timing.multiple && timing.reach === 0 && seconds === read.map(clockSeconds).join();
       return starts.length < read.length || isIdle ? [] : { timing, starts, key: `${seconds} ${timing.reach}` };
@@ -54,11 +52,11 @@ export const dates: Proposer = ({ examples }, parts) => {
         for (const fields of fieldsOpening(rests, starts, ends)) {
           // What the date gives as it is needs no rounding.
           const key = JSON.stringify(fields);
-          if (!timings[0]?.multiple) plain.add(key);
+          if (!timings[0]?.multiple && timings[0]?.shift === 0) plain.add(key);
           else if (plain.has(key)) continue;
           for (const timing of timings) {
-            for (const { source, reading } of each.ways)
-              yield { source, forms: [{ kind: 'date', reading, ...timing, fields }] };
+            for (const { source, reading, cost } of each.ways)
+              yield { source, forms: [{ kind: 'date', reading, ...timing, fields }], doubt: cost };
           }
         }
       }
@@ -67,64 +65,47 @@ export const dates: Proposer = ({ examples }, parts) => {
 };
 
 /** The widest parts that are a date in every example. */
-function findDates(parts: Parts): Dates[] {
+function findDates({ examples, surveyed }: Problem, parts: Parts): Dates[] {
+  const output = examples[0]?.output ?? '';
+  // A lone short number is a date only if a month's name is made of it.
+  const isEnough = ({ text }: Scope) =>
+    !/^\d\d?$/.test(text) || (/^[a-z]{3}/i.test(output) && text === parts.scopes[0]?.text);
   const scopes = parts.scopes.filter(
-    ({ text }) => !TOO_LITTLE.test(text) && READINGS.some((reading) => readLooseDate(text, reading)),
+    (scope) => isEnough(scope) && ANY_READING.some((each) => readLooseDate(scope.text, each)),
   );
-  const isOwn = ({ start, end, patterns }: (typeof scopes)[number]) =>
+  if (scopes.length === 0) return [];
+  const isOwn = ({ start, end, patterns }: Scope) =>
     patterns.some(({ kind }) => kind === 'date' || kind === 'time') ||
     !scopes.some((other) => other.start <= start && other.end >= end && other.end - other.start > end - start);
+  const readings = readingsOf([...examples.map(({ line }) => line.text), ...surveyed]);
   const ways = scopes
     .filter(isOwn)
     .slice(0, MAX_DATES)
     .flatMap((scope) => parts.sources(scope))
     .sort((a, b) => a.leastCost - b.leastCost)
-    .flatMap((source) =>
-      READINGS.flatMap((reading) => {
+    .flatMap((source) => {
+      const wayBy = (reading: DateReading, cost: number) => {
         const read = source.texts.flatMap((text) => readLooseDate(text, reading) ?? []);
-        const isTelling = reading === 'monthFirst' || reading === 'dayFirst' || differs(source, read);
-        return read.length === source.texts.length && isTelling ? { source, reading, read } : [];
-      }),
-    );
+        return read.length === source.texts.length ? [{ source, reading, read, cost }] : [];
+      };
+      const usual = readings.flatMap(({ reading, cost }) => wayBy(reading, cost));
+      const likeliest = cheapestDistinct(usual, Infinity, ({ read, reading }) => keyOf(read) + reading.order);
+      const showsYears = ({ read }: (typeof usual)[number]) =>
+        read.every(({ year }, at) => examples[at]?.output.includes(String(year)));
+      return likeliest.flatMap((way) => {
+        const others = showsYears(way)
+          ? []
+          : OTHER_LAST_SHORT_YEARS.flatMap((lastShortYear) => wayBy({ ...way.reading, lastShortYear }, way.cost));
+        return [way, ...others.filter(showsYears).slice(0, 1)];
+      });
+    });
   return [...groupBy(ways, ({ read }) => keyOf(read)).values()]
     .slice(0, 2 * MAX_DATES)
     .map((group) => ({ dates: group[0]?.read ?? [], ways: group.slice(0, SOURCES_OF_A_DATE) }));
-}
-
-function differs({ texts }: Source, read: readonly DateFields[]): boolean {
-  return keyOf(read) !== keyOf(texts.map((text) => readLooseDate(text, 'monthFirst') ?? {}));
 }
 
 function keyOf(read: readonly DateFields[]): string {
   return read
     .map(({ year, month, day, hour, minute, second }) => [year, month, day, hour, minute, second].join())
     .join();
-}
-
-/** No rounding first, then each rounding and slot that the dates have the fields for. */
-function timingsFor(read: readonly DateFields[], output: string): Timing[] {
-  const sizes = read.every(({ hour }) => hour !== undefined)
-    ? [
-        ...(read.some(({ second }) => second !== undefined) ? [5, 10, 15, 20, 30, MINUTE] : []),
-        ...[5, 10, 15, 20, 30].map((minutes) => minutes * MINUTE),
-        ...[1, 2, 3, 4, 6, 8, 12].map((hours) => hours * HOUR),
-      ]
-    : [];
-  const numbers = output.match(/\d+/g)?.length ?? 0;
-  const timings: Timing[] = [{ reach: 0 }];
-  const addSlots = (size: number, origins: readonly number[], reaches: readonly number[]) => {
-    for (const origin of origins) {
-      for (const reach of reaches) timings.push({ multiple: { size, origin, rounding: 'down' }, reach });
-    }
-  };
-  for (const size of numbers > 0 ? sizes : []) {
-    for (const rounding of ['down', 'nearest', 'up'] as const)
-      timings.push({ multiple: { size, origin: 0, rounding }, reach: 0 });
-    const origins = Array.from({ length: size <= 4 * HOUR ? Math.ceil(size / HOUR) : 1 }, (_, hours) => hours * HOUR);
-    if (numbers > 1) addSlots(size, size === HOUR ? [0, HOUR / 2] : origins, [size, size - 1]);
-  }
-  // 1970 opened on a Thursday, so these are the weeks from Monday and from Sunday.
-  const hasDays = read.every(({ year, day }) => year !== undefined && day !== undefined);
-  if (hasDays && numbers > 0) addSlots(7 * DAY, [4 * DAY, 3 * DAY], numbers > 1 ? [0, 6 * DAY] : [0]);
-  return timings;
 }

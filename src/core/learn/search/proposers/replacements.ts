@@ -12,11 +12,16 @@ const MAX_REPLACEMENT = 40;
 /** So much of the text after a match must be seen again to tell where its replacement ends. */
 const FOLLOWING = 4;
 const MAX_CHAIN = 3;
+const LONE_MATCH = 0.9;
 const NOT_REPLACED: readonly Pattern['kind'][] = ['field', 'column', 'word', 'character', 'phrase', 'bareWord'];
 
 /** A part in which every match of a pattern is replaced or removed, and the rest is kept. */
 export const replacements: Proposer = (problem, parts) => {
-  const patterns = [...problem.patterns.filter(({ kind }) => !NOT_REPLACED.includes(kind)), ...vanished(problem)];
+  const patterns = [
+    ...problem.patterns.filter(({ kind }) => !NOT_REPLACED.includes(kind)),
+    ...vanished(problem),
+    ...asides(problem),
+  ];
   const marks = patterns.filter(({ kind }) => kind === 'text' || kind === 'spaces' || kind === 'wholeWord');
   const sources = wideSources(problem, parts);
 
@@ -29,13 +34,15 @@ export const replacements: Proposer = (problem, parts) => {
     if (departure === 0 && source !== sources[0]) return;
     for (const pattern of done.length > 0 ? marks : patterns) {
       const [match, next] = findMatches(text, pattern);
-      if (!match || match.start > departure || match.end < departure) continue;
+      if (!match || match.end - match.start === text.length || match.start > departure || match.end < departure)
+        continue;
       const following = text.slice(match.end, Math.min(next?.start ?? Infinity, match.end + FOLLOWING));
       for (const by of replacementsBefore(following, rest.slice(match.start))) {
         const forms: Form[] = [...done, { kind: 'replace', pattern, by }];
         const edited = texts.map((each) => applyForms(forms.slice(-1), each, problem.casing) ?? '');
         const recasings = recasingsFor(edited, wanted);
-        for (const recasing of recasings) yield { source, forms: [...forms, ...recasing] };
+        const doubt = doubtOf(pattern, by, texts) + (done.length > 0 ? LONE_MATCH : 0);
+        for (const recasing of recasings) yield { source, forms: [...forms, ...recasing], doubt };
         const isNearer = agreeing(edited[example] ?? '', 0, rest) > match.start + by.length;
         if (recasings.length === 0 && isNearer && forms.length < MAX_CHAIN && marks.includes(pattern)) {
           yield* edits(source, edited, forms, wanted);
@@ -49,6 +56,12 @@ export const replacements: Proposer = (problem, parts) => {
   };
 };
 
+/** One mark that gives way to a longer text more likely parts two pieces, and its like in other lines should stay. */
+function doubtOf(pattern: Pattern, by: string, texts: readonly string[]): number {
+  const isLone = texts.every((text) => findMatches(text, pattern).length < 2);
+  return isLone && by.length > 1 && !precedesWord(by, 0) ? LONE_MATCH : 0;
+}
+
 function replacementsBefore(following: string, rest: string): Set<string> {
   const found = new Set(['']);
   if (following === '' && rest.length <= MAX_REPLACEMENT) found.add(rest).add(splitCharacters(rest)[0] ?? '');
@@ -58,6 +71,11 @@ function replacementsBefore(following: string, rest: string): Set<string> {
     return found.add(rest.slice(0, end));
   }
   return found;
+}
+
+/** What is in brackets, with the space that would be left behind. */
+function asides({ patterns }: Problem): Pattern[] {
+  return patterns.flatMap((pattern) => (pattern.kind === 'enclosed' ? { kind: 'aside', text: pattern.text } : []));
 }
 
 /** The marks that the examples' lines have and their outputs lack, as one pattern. */

@@ -1,7 +1,7 @@
 import type { Step } from '../../language';
 import { remembered } from '../../remembered';
-import type { Scope } from '../parts';
-import { agreeing, type Proposer } from '../proposal';
+import type { Scope } from '../scopes';
+import { agreeing, lettersOf, type Proposer } from '../proposal';
 
 /** The line and so many of its fields go through every transform; the other parts only through styles. */
 const FIELDS_TRIED = 4;
@@ -19,8 +19,10 @@ export const styles: Proposer = ({ steps, examples }, parts) => {
     const isRestyled = letters !== '' && bare.includes(letters);
     // What the only example shows as it is needs no transform.
     const isMissing = examples.length > 1 || !outputs[0]?.includes(scope.text);
+    // Nor does a field whose letters all come out need more than a style.
+    const triesAll = fields.includes(scope) && (!isRestyled || scope === fields[0]);
     return steps
-      .filter(({ isStyle }) => isMissing && (isStyle ? isRestyled : fields.includes(scope)))
+      .filter(({ isStyle }) => isMissing && (isStyle ? isRestyled : triesAll))
       .map((step) => ({ scope, step, result: resultsOf(step)(scope.text) }))
       .filter(({ result }) => result && outputs[0]?.includes(result));
   });
@@ -38,7 +40,3 @@ export const styles: Proposer = ({ steps, examples }, parts) => {
     }
   };
 };
-
-function lettersOf(text: string): string {
-  return text.toLowerCase().replace(/[^\da-z\x80-\uffff]/g, '');
-}

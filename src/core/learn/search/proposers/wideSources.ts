@@ -1,5 +1,6 @@
 import type { Problem } from '../../problem';
-import type { Parts, Scope, Source } from '../parts';
+import type { Parts, Source } from '../parts';
+import type { Scope } from '../scopes';
 
 const MAX_SCOPES = 14;
 const SOURCES_OF_A_SCOPE = 3;
@@ -14,6 +15,5 @@ export function wideSources({ examples }: Problem, parts: Parts): Source[] {
   };
   const scopes = parts.scopes.filter((scope, index) => index === 0 || isUsed(scope));
   scopes.sort((a, b) => b.text.length - a.text.length);
-  const likeliest = (scope: Scope) => parts.sources(scope).toSorted((a, b) => a.leastCost - b.leastCost);
-  return scopes.slice(0, MAX_SCOPES).flatMap((scope) => likeliest(scope).slice(0, SOURCES_OF_A_SCOPE));
+  return scopes.slice(0, MAX_SCOPES).flatMap((scope) => parts.sources(scope).slice(0, SOURCES_OF_A_SCOPE));
 }

@@ -5,11 +5,13 @@ import type { NumberForm } from '../../language';
 
 /** An output does not say where its number ends or what its marks mean, so each reading is tried. */
 const READINGS = [
+  { point: '.', regex: /^(-?)(\d\d?(,)(?:\d\d,)+\d{3}(?!\d))(?:\.(\d+))?/ },
   { point: '.', regex: /^(-?)(\d{1,3}([,' _\u00a0\u202f])\d{3}(?:\3\d{3})*(?!\d))(?:\.(\d+))?/ },
   { point: '.', regex: /^(-?)(\d+)()(?:\.(\d+))?/ },
   { point: ',', regex: /^(-?)(\d{1,3}([. \u00a0\u202f])\d{3}(?:\3\d{3})*(?!\d))(?:,(\d+))?/ },
   { point: ',', regex: /^(-?)(\d+)(),(\d+)/ },
 ];
+const LAKHS = /,\d\d,/;
 const MAX_LENGTH = 40;
 
 export interface Written {
@@ -36,7 +38,7 @@ export function formatsOf(numbers: readonly Written[]): Pick<NumberForm, 'format
   const mark = numbers.find(({ groupMark }) => groupMark)?.groupMark;
   const base = {
     point: numbers[0]?.point ?? '.',
-    grouping: mark ? { mark, sizes: [3] } : undefined,
+    grouping: mark ? { mark, sizes: numbers.some(({ text }) => LAKHS.test(text)) ? [3, 2] : [3] } : undefined,
     width: numbers.find(({ whole }) => /^0\d/.test(whole))?.whole.length ?? 1,
   };
   const places = numbers.map(({ value }) => value.places);
