@@ -1,4 +1,5 @@
 // These also run in the oldest VS Code that the manifest allows.
+import assert from 'node:assert/strict';
 import { MENU, MENU_KEY, useWorkbench } from './workbench';
 
 describe('in every editor', () => {
@@ -23,6 +24,46 @@ describe('in every editor', () => {
     await ui.sees(async () => (await ui.preview()).old, ['Cat, cat']);
     await ui.press('Enter');
     await ui.sees(ui.text, 'dog, dog, category');
+  });
+
+  it('Transform by Example shows its results, and its key opens a further example', async () => {
+    await ui.open('1200\n85\nnone');
+    void ui.call('execute', 'textwright.byExample');
+    await ui.type('1200', '1,200.00');
+    await ui.sees(() => ui.captions('results'), ['1: 1,200.00', '2: 85.00']);
+    await ui.press('Alt+Enter');
+    await ui.type('none', '-\n');
+    await ui.sees(ui.text, '1,200.00\n85.00\n-');
+  });
+
+  describe('the installed package', () => {
+    const view = () => ui.page.frameLocator('iframe.webview:visible').frameLocator('#active-frame');
+
+    it('has a page whose links all lead somewhere, with no broken picture', async () => {
+      await ui.call('execute', 'extension.open', 'textwright.textwright');
+      await view().getByRole('heading', { name: 'Recipes', exact: true }).waitFor();
+      const broken = await view()
+        .locator('img, a:not([id])')
+        .evaluateAll((all) =>
+          all
+            .filter((element) => {
+              const target = element.getAttribute('href') ?? '';
+              return !target.startsWith('https:') && !document.getElementById(target.slice(1));
+            })
+            .map(({ outerHTML }) => outerHTML),
+        );
+      assert.deepEqual(broken, []);
+    });
+
+    it('has the pictures in its walkthrough', async () => {
+      const category = 'textwright.textwright#gettingStarted';
+      await ui.call('execute', 'workbench.action.openWalkthrough', category);
+      for (const step of ['example', 'menu']) {
+        await ui.page.locator(`.getting-started-step[data-step-id="${category}#${step}"]`).click();
+        const picture = view().locator(`img[src$="${step === 'menu' ? 'preview' : step}.png"]`);
+        await ui.sees(() => picture.evaluate(({ naturalWidth }) => naturalWidth > 0), true);
+      }
+    });
   });
 
   it('a review marks a change of whitespace, and keeps the colours where there is none', async () => {
