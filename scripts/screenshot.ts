@@ -6,6 +6,7 @@ const TITLES = `
 
 
 
+
 «Crème Brûlée Day
 Łódź & Tromsø in 48 Hours
 Don't Learn C# Twice
@@ -13,6 +14,7 @@ Don't Learn C# Twice
 `;
 
 const PEOPLE = `
+
 
 
 Ana Ruiz;1990-03-09
@@ -49,7 +51,7 @@ async function captureAll() {
       'editor.unicodeHighlight.ambiguousCharacters': false,
       'breadcrumbs.enabled': false,
     },
-    pageOptions: { viewport: { width: 820, height: 300 }, deviceScaleFactor: 1.5 },
+    pageOptions: { viewport: { width: 980, height: 320 }, deviceScaleFactor: 1.25 },
   });
   try {
     for (const capture of [captureMenu, captureExample]) {

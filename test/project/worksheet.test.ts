@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Worksheet } from '../../src/ui/example/worksheet';
+import { withTellingDoubts, Worksheet } from '../../src/ui/example/worksheet';
 
 describe('a worksheet of examples', () => {
   const lines = ['a', 'x', 'b', 'x', 'y', 'z'.repeat(501)];
@@ -11,6 +11,12 @@ describe('a worksheet of examples', () => {
     assert.equal(at('a').nextLine(lines, lesson), 'x');
     assert.equal(at('x').nextLine(lines, lesson), 'y');
     assert.equal(at('x').opening('y', examples, lines, lesson).nextLine(lines, lesson), undefined);
+  });
+
+  it('asks about one line when most are in doubt, and about each when few are', () => {
+    const results = Array(6).fill('');
+    const asked = (doubts) => withTellingDoubts({ results, misfits: [], doubts }).doubts;
+    assert.deepEqual([asked([1, 2, 4, 5]), asked([2, 5])], [[1], [2, 5]]);
   });
 
   it('takes going on as agreeing with a result, and makes no example of a misfit for it', () => {

@@ -235,11 +235,37 @@ describe('Transform by Example', () => {
     await applies(`b ${'a'.repeat(600)}\nRuiz Ana`);
   });
 
-  for (const [text, reason] of [
-    ['a'.repeat(501), /every line here is longer/],
-    [' \n', /no text to make an example of/],
+  it("opens a step's examples again from its options, and takes no more than the limit", async () => {
+    const lines = Array.from({ length: 21 }, (_, index) => `n${index}`);
+    await ui.open(lines.join('\n'));
+    const examples = lines.slice(0, 20).map((line) => [line, `<${line}>`]);
+    await ui.configure({ 'textwright.defaults': { byExample: { examples } } });
+    await ui.press(MENU_KEY);
+    await ui.find(MENU, 'by example', 'Transform by Example…');
+    await ui.pressButton('Options');
+    await ui.choose(/^Choose an option/, 'Examples');
+    await ui.sees(box, '<n19>');
+    await ui.press(NEXT);
+    await ui.sees(ui.inputMessage, /^20 examples are the limit/);
+    await ui.pressButton('Back');
+    await ui.sees(ui.title, /21 lines would change \(19\/19\)$/);
+  });
+
+  it('counts and marks, but shows no results, with the preview turned off', async () => {
+    await ui.configure({ 'textwright.preview': false });
+    await ui.open(COSTS);
+    start();
+    await ui.type('rent 1200', RENT);
+    await ui.sees(misfits, [4]);
+    await ui.sees(ui.title, /3 lines would change/);
+    assert.deepEqual(await results(), []);
+  });
+
+  for (const [name, text, reason] of [
+    ['one long line', 'a'.repeat(501), /every line here is longer/],
+    ['a blank text', ' \n', /no text to make an example of/],
   ]) {
-    it(`says that there is ${reason.source}`, async () => {
+    it(`refuses ${name}`, async () => {
       await ui.open(text);
       assert.match((await ui.call('execute', 'textwright.byExample')).message, reason);
     });

@@ -63,6 +63,15 @@ describe("under people's own settings", () => {
     assert.equal(await ui.text(), 'one_two\n');
   });
 
+  it('the menu finds one among thousands of pipelines', async () => {
+    const pipelines = Array.from({ length: 3000 }, (_, index) => [`Job ${index}`, { steps: ['reverse'] }]);
+    await ui.configure({ 'textwright.pipelines': Object.fromEntries(pipelines) });
+    await ui.open('ab');
+    await ui.press(MENU_KEY);
+    await ui.choose(MENU, 'Job 2999');
+    await ui.sees(ui.text, 'ba');
+  });
+
   it('an outcome is a notification for a screen reader, and for no one else', async () => {
     await ui.open('a');
     await ui.call('execute', 'textwright.upperCase');

@@ -1,6 +1,7 @@
 import type { Pair } from '../../core/learn/examples';
 import { checkOptions } from '../../core/run/checkOptions';
 import type { Step } from '../../core/run/steps';
+import { defaultsFor } from '../../editor/settings/defaults';
 import { BACK, type Back, type Dialogue } from '../dialogue';
 import type { MoreOptions, Question } from '../prompts/question';
 import type { Classroom } from './classroom';
@@ -22,8 +23,8 @@ export async function askForExamples(dialogue: Dialogue, question: Question): Pr
 }
 
 async function collectExamples(room: Classroom): Promise<Step | MoreOptions | Back> {
-  const { question, tutor, marks } = room;
-  let sheet: Worksheet | undefined = Worksheet.begin(examplesIn(question), (await tutor.page()).texts);
+  const { tutor, marks } = room;
+  let sheet: Worksheet | undefined = Worksheet.begin(examplesIn(room), (await tutor.page()).texts);
   while (sheet) {
     marks.point(sheet.draft.line, await tutor.page());
     const left = await new LineBox(room, sheet).ask();
@@ -42,7 +43,8 @@ async function collectExamples(room: Classroom): Promise<Step | MoreOptions | Ba
 }
 
 /** Those that the step has already. The last run's were about another text, so they are not offered. */
-function examplesIn({ step, name }: Question): Pair[] {
-  const { examples } = checkOptions({ examples: { type: 'pairs', description: '' } }, { examples: step.options[name] });
+function examplesIn({ dialogue, question }: Classroom): Pair[] {
+  const given = defaultsFor(dialogue.resource)(question.step).options[question.name];
+  const { examples } = checkOptions({ examples: { type: 'pairs', description: '' } }, { examples: given });
   return [...(examples ?? [])];
 }

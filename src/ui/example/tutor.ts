@@ -13,7 +13,7 @@ import { wholeInput, type DocumentContext, type Input, type Want } from '../../w
 import type { Dialogue } from '../dialogue';
 import { openingOf, WHOLE_UP_TO } from '../preview/excerpt';
 import { withOptions, type Question } from '../prompts/question';
-import { changesSomething, type Page } from './worksheet';
+import { changesSomething, withTellingDoubts, type Page } from './worksheet';
 
 /** Asks the worker for the lines that a step would be given, and for what it would learn from some examples. */
 export class Tutor {
@@ -53,7 +53,7 @@ export class Tutor {
     const { selected, resource } = this.dialogue;
     const step = defaultsFor(resource)(this.stepWith(examples));
     const input = wholeInput('', contextOf(selected.editor));
-    return this.ask([step], input, { kind: 'lesson', examples, lines: page.texts });
+    return withTellingDoubts(await this.ask([step], input, { kind: 'lesson', examples, lines: page.texts }));
   }
 
   dispose(): void {

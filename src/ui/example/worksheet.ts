@@ -98,6 +98,12 @@ export function changesSomething(examples: readonly Pair[]): boolean {
   return examples.some(([line, output]) => line !== output);
 }
 
+/** A doubt about most lines is one about the rule, and any of them settles it. To mark them all would say nothing. */
+export function withTellingDoubts(lesson: Lesson): Lesson {
+  const { doubts, results, misfits } = lesson;
+  return doubts.length * 2 >= results.length - misfits.length ? { ...lesson, doubts: doubts.slice(0, 1) } : lesson;
+}
+
 /** Tells the standing of a line, which is at `index` among those that the lesson is about. */
 export function standingsOf(examples: readonly Pair[], lesson: Lesson | undefined) {
   const [given, misfits, doubts] = [new Map(examples), new Set(lesson?.misfits), new Set(lesson?.doubts)];
