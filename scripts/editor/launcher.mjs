@@ -7,7 +7,7 @@ import { startServer } from './server.mjs';
 
 const SILENCE_LIMIT_MINUTES = 10;
 /** What the workbench logs on every run: its connection, and the native modules and accounts that it does without. */
-const NOISE = /^(?:\[|Canceled|Creati|Ignoring|Resolv|Updating)|spdlog|watchdog|authentication provider/;
+const NOISE = /^(?:\[|Canceled|Creati|Ignoring|Resolv|Updating)|spdlog|watchdog|ripgrep|authentication provider/;
 /** Its own errors, logged on undoing a line ending and on closing a new notebook. Neither affects the text. */
 const HARMLESS = /^Unexpected reasons: applyEdits,eolChange|reading 'handle'/;
 

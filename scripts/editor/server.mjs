@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../project.mjs';
-import { installEditor } from './install.mjs';
+import { installEditor, wantsOldest } from './install.mjs';
 
 /** With these the editor asks nothing of the network, and opens on the file alone. */
 const QUIET_SETTINGS = {
@@ -20,8 +20,8 @@ const QUIET_SETTINGS = {
 const MODES = {
   person: ['--auth=password'],
   browserTests: ['--auth=none'],
-  // Only with this driver does a window run a suite in its extension host. It also hides all notifications.
-  hostSuite: ['--auth=none', '--vscode-option', 'enable-smoke-test-driver'],
+  // Only with this driver does a newer window run a suite in its extension host. It also hides all notifications.
+  hostSuite: ['--auth=none', ...(wantsOldest ? [] : ['--vscode-option', 'enable-smoke-test-driver'])],
 };
 
 /** Starts the browser-hosted VS Code on loopback, keeping its state under `home`. */
