@@ -17,7 +17,7 @@ const MARKS: CommentMarks = {
   ],
 };
 const PLAIN_COMMENT =
-  /(?<=^|\n)([ \t]*)(\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|(?:\/\/|(?:#'?|--|;{1,4}|%%?|'|REM|::)(?=[ \t](?!\p{M})|\n|$))[^\n]*)/gu;
+  /(?<=^|\n)([ \t]*)(\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|(?:\/\/|(?:#'?|--|;{1,4}|%%?|'|REM(?=.{0,80}[a-z])|::)(?=[ \t](?!\p{M})|\n|$))[^\n]*)/gu;
 /** The search is slow, and a long text that opens with no comment does not plainly show any. */
 const FIRST_COMMENT_WITHIN = 50_000;
 const LONGEST_LEAD = 300;

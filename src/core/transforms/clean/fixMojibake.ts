@@ -1,4 +1,5 @@
-import { findMisreadings, type Certainty } from '../../formats/encodings/misread';
+import type { Certainty } from '../../formats/encodings/certainty';
+import { findMisreadings } from '../../formats/encodings/misread';
 import { defineTransform } from '../../run/transform';
 import { TextBuilder } from '../../text/builder';
 import { mapLines } from '../../text/lines';

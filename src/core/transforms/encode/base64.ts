@@ -16,6 +16,8 @@ import { decodesToText } from '../signs/encoded';
 /** Whole groups with padding, or eight digits and more with capitals among them. */
 const UNLIKE_A_WORD = /^(?=.+[A-Z=])(?=.*[a-z=])(?:[\w+/-]{8,}={0,2}|[\w+/-]{6}==|[\w+/-]{7}=)$/;
 
+const ESCAPED_SIGN = /(?:%|\\u00)(2b|2f|3d)|\\\//gi;
+
 export const base64Encode = defineTransform({
   id: 'base64Encode',
   title: 'Encode Base64',
@@ -51,5 +53,14 @@ export const base64Decode = defineTransform({
     { input: '"dGVh"\n"YmVhbnM="', output: 'tea\nbeans' },
   ],
   sees: 'verbatim',
-  prepare: () => (text) => decodeCopied(text, wrappingOf(BASE64), (value) => decodeDigits(value, BASE64)),
+  prepare: () => (text) => decodeCopied(text, wrappingOf(BASE64), (value) => decodeDigits(unescaped(value), BASE64)),
 });
+
+/** In a URL or a JSON string, `+`, `/` and `=` may be escaped. A value with any other fault stays, so the error's place holds. */
+function unescaped(value: string): string {
+  if (!/[%\\]/.test(value)) return value;
+  const plain = value.replace(ESCAPED_SIGN, (_, code?: string) =>
+    code ? String.fromCharCode(parseInt(code, 16)) : '/',
+  );
+  return /^[\w+/-]+={0,2}$/.test(plain) ? plain : value;
+}

@@ -68,7 +68,8 @@ export function indentedProse(text: string, lines: readonly Line[], rules: LineR
     }
     if (role.holds || marker)
       parents.push({ indent, holds: role.holds ?? 'prose', inner: hanging && open ? open.hanging : undefined });
-    if (role.ends || role.isHeading || role.sample) open = undefined;
+    const hasHardBreak = rules.kind === 'comment' && text.startsWith('  \n', end);
+    if (hasHardBreak || role.ends || role.isHeading || role.sample) open = undefined;
     previous = open && content;
     sample = role.sample;
   });

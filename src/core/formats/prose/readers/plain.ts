@@ -9,6 +9,7 @@ const STAR = /^\*(?:[ \t]+(?!\p{M})|$)/u;
 const FENCE = /^(?:```|~~~)/;
 /** A heading, a table row, a comment's bracket, or a rule such as `----`. */
 const STANDS_ALONE = /^(?:#{2,6}(?: |$)|\||\/\*|\*\/|(?:==|[-=_*#~/+]{3,200})$)/;
+const CODE_WITH_COMMENT = /[;{}][ \t]+\/\/ /;
 const DOC_TAG = /^@[a-z]/;
 
 /** The paragraphs of plain text, by its indentation, its list markers, and the commonest comment and quote marks. */
@@ -27,7 +28,7 @@ export function paragraphsOf(text: string, inlinesOf?: Dialect['inlinesOf']): Pr
     const opening = listMarkerOf(content, open?.isItem ? undefined : open?.last);
     const marker = isInitial(opening) ? '' : opening;
 
-    if (isFence || isInFence || content === '' || STANDS_ALONE.test(content)) {
+    if (isFence || isInFence || content === '' || STANDS_ALONE.test(content) || CODE_WITH_COMMENT.test(content)) {
       open = undefined;
     } else if (open?.hanging === margin && !marker && !(isInComment && DOC_TAG.test(content))) {
       open.rows.push({ start, end, prefix: margin, joins: true });
