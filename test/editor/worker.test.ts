@@ -23,6 +23,19 @@ describe('work in the worker', () => {
     assert.isTrue(document.getText() === 'creme-bei-jing\n'.repeat(20_000));
   });
 
+  it('runs each converter, with its library', async () => {
+    const words = 'tide '.repeat(60_000).trim();
+    for (const [text, steps] of [
+      [`{"a":"${words}"}`, ['jsonToYaml', 'yamlToJson', 'jsonToToml', 'tomlToJson', 'repairJson', 'minifyJson']],
+      [`<a><b>${words}</b></a>`, ['formatXml', 'minifyXml']],
+      [`# ${words}`, ['markdownToHtml', 'htmlToMarkdown']],
+    ]) {
+      const { document } = await open(text);
+      await run('run', { steps: [...steps, 'upperCase'] });
+      assert.isTrue(document.getText() === text.toUpperCase(), steps.join());
+    }
+  });
+
   it('stops at the time limit, and the next command works', async () => {
     await configure('timeoutSeconds', 0.3);
     await refuses(RUNAWAY_TEXT, 'replace', { find: RUNAWAY_REGEX, regex: true, with: '' }, /time limit of 0.3 seconds/);

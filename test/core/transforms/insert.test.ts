@@ -45,6 +45,11 @@ describe('inserts', () => {
     assert.match(text, /^(?:👍🏽|e\u0301|🇫🇷){40}$/u);
   });
 
+  it('draw from ranges, and take any other hyphen for itself', () => {
+    const [text] = inserted({ transform: 'insertRandom', length: 500, characters: 'a-d7-9+-=' }, 1);
+    assert.equal([...new Set(text)].sort().join(''), '+-789=abcd');
+  });
+
   it('give as many words of filler as were asked for', () => {
     holds(fc.integer({ min: 1, max: 300 }), (words) => {
       assert.equal(apply('', [{ transform: 'insertLorem', words }]).split(' ').length, words);
