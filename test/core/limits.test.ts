@@ -103,6 +103,7 @@ describe('the limits, under a cap on memory,', () => {
     refuses(`deep brackets in ${id}`, TOO_DEEP, id, ['{"a": [', depth]);
   refuses('deep YAML items', TOO_DEEP, 'yamlToJson', ['- ', depth]);
   refuses('deep TOML', TOO_DEEP, 'tomlToJson', ['a = [{', depth]);
+  refuses('a vast TOML string', /column 5: This string is longer/, 'tomlToJson', ['a = "', 1], ['a', depth], ['"', 1]);
   refuses('a deep TOML key', TOO_DEEP, 'tomlToJson', ['a.', depth], ['a = 1', 1]);
   for (const id of ['formatXml', 'htmlToMarkdown']) refuses(`deep tags in ${id}`, TOO_DEEP, id, ['<b>', depth]);
   refuses('deep Markdown', TOO_DEEP, 'markdownToHtml', ['> - ', depth], ['a', 1]);

@@ -1,7 +1,7 @@
 import { parseTOML, ParseError, type AST } from 'toml-eslint-parser';
 import { errorAt } from '../../error';
 import { checkNesting } from '../../limits';
-import { asClause, quote } from '../../text/wording';
+import { asClause, count, quote } from '../../text/wording';
 import type { JsonDocument, JsonValue } from '../json/tree';
 import { asJsonNumber } from '../json/values';
 
@@ -10,6 +10,7 @@ type Key = string | number;
 /** A mark of structure, or a comment or string, in which those do not count. */
 const MARK_OR_TEXT =
   /[[\]{}.,=\n]|#.*|"""(?:[^"\\]+|\\[^]|""?(?!"))*"{0,5}|'''[^]*?(?:'{3,5}|$)|"(?:[^"\\\n]+|\\.)*"?|'[^'\n]*'?/g;
+const LONGEST_STRING = 100_000;
 
 /** Reads TOML from its syntax tree, which unlike a plain object keeps every digit and the order of keys such as `2`. */
 export function readToml(text: string): JsonDocument {
@@ -68,7 +69,7 @@ export function readToml(text: string): JsonDocument {
 }
 
 function parse(text: string): AST.TOMLProgram {
-  checkDepth(text);
+  checkSizes(text);
   try {
     return parseTOML(text.replace(/^\ufeff/, ' '), { tomlVersion: '1.1' });
   } catch (error) {
@@ -77,10 +78,13 @@ function parse(text: string): AST.TOMLProgram {
   }
 }
 
-/** The library would build the whole of a deep tree before it ran out of stack. */
-function checkDepth(text: string): void {
+/** The library would build the whole of a deep tree before it ran out of stack, as a very long string makes it too. */
+function checkSizes(text: string): void {
   let [brackets, dots] = [0, 0];
-  for (const [token] of text.matchAll(MARK_OR_TEXT)) {
+  for (const { 0: token, index } of text.matchAll(MARK_OR_TEXT)) {
+    if (token.length > LONGEST_STRING && !token.startsWith('#')) {
+      throw errorAt(text, index, `This string is longer than the limit of ${count(LONGEST_STRING, 'character')} for TOML.`);
+    }
     if (token === '.') checkNesting(++dots);
     else if (token === '[' || token === '{') checkNesting(++brackets);
     else if (token === ']' || token === '}') brackets--;
