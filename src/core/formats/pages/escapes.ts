@@ -33,6 +33,12 @@ export function codeSpan(code: string, wordBefore: string): string {
   return fence + padding + code + padding + fence;
 }
 
+/** As much of what follows the last space as `codeSpan` goes by, so that a long word is not read over and over. */
+export function lastWordOf(markdown: string): string {
+  const word = markdown.slice(markdown.lastIndexOf(' ') + 1);
+  return (OPEN_ADDRESS.exec(word)?.[0] ?? '') + word.slice(-'www'.length);
+}
+
 /** A run of backticks longer than any in the code. */
 export function fenceFor(code: string, shortest: number): string {
   const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), shortest - 1);

@@ -1,6 +1,6 @@
 import { ALPHANUMERIC, kindAt } from '../../text/kinds';
 import { BLOCK, textIn, type Child, type Element } from './elements';
-import { codeSpan, escaped, escapedAroundAddresses, oneLine } from './escapes';
+import { codeSpan, escaped, escapedAroundAddresses, lastWordOf, oneLine } from './escapes';
 import { isSafeAddress } from './safety';
 
 const MARKS = new Map(
@@ -14,7 +14,7 @@ const VOID = /^(?:br|img|input)$/;
 interface Setting {
   /** The marks that are open around it. */
   readonly marks: readonly string[];
-  /** What has been written since the last space. */
+  /** What has been written since the last space, as `lastWordOf` gives it. */
   readonly word: string;
 }
 
@@ -36,7 +36,7 @@ function inlineMarkdown(children: readonly Child[], { marks, word }: Setting): s
     if (part.startsWith('[') && before.endsWith('!')) parts.splice(-1, 1, `${before.slice(0, -1)}\\!`);
     const kept = /[ \n]$/.test(before) ? part.replace(/^ /, '') : part;
     if (kept !== '') parts.push(kept);
-    word = kept.includes(' ') ? kept.slice(kept.lastIndexOf(' ') + 1) : word + kept;
+    word = lastWordOf(word + kept);
   });
   return parts.join('');
 }
