@@ -26,7 +26,10 @@ describe('work in the worker', () => {
   it('runs each converter, with its library', async () => {
     const words = 'tide '.repeat(60_000).trim();
     for (const [text, steps] of [
-      [JSON.stringify({ a: words.match(/.{1,1000}/g) }), ['jsonToYaml', 'yamlToJson', 'jsonToToml', 'tomlToJson', 'repairJson', 'minifyJson']],
+      [
+        JSON.stringify({ a: words.match(/.{1,1000}/g) }),
+        ['jsonToYaml', 'yamlToJson', 'jsonToToml', 'tomlToJson', 'repairJson', 'minifyJson'],
+      ],
       [`<a><b>${words}</b></a>`, ['formatXml', 'minifyXml']],
       [`# ${words}`, ['markdownToHtml', 'htmlToMarkdown']],
     ]) {

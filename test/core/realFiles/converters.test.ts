@@ -24,9 +24,12 @@ describe('real files', () => {
   });
 
   it('of YAML give the values that the library gives by itself', () => {
-    holdsForMost(realFiles(/\.ya?ml$/, 40, (text) => /^\w+:/m.test(text)), ({ text }) => {
-      assert.deepEqual(JSON.parse(apply(text, ['yamlToJson'])), parseYaml(text, { merge: true }));
-    });
+    holdsForMost(
+      realFiles(/\.ya?ml$/, 40, (text) => /^\w+:/m.test(text)),
+      ({ text }) => {
+        assert.deepEqual(JSON.parse(apply(text, ['yamlToJson'])), parseYaml(text, { merge: true }));
+      },
+    );
   });
 
   it('of XML keep their tags and text when laid out anew', () => {
@@ -40,10 +43,13 @@ describe('real files', () => {
   it('of Markdown show the same words after a trip through HTML', () => {
     const markdownIt = new MarkdownIt({ html: true });
     // The second reader knows no lists of tasks.
-    holdsForMost(realFiles(/\.md$/i, 80, (text) => !/\[[ x]\] /i.test(text)), ({ text }) => {
-      const html = apply(text, ['markdownToHtml']);
-      const again = markdownIt.render(apply(html, ['htmlToMarkdown']));
-      assert.equal(heard(again, { xmlMode: false }), heard(html, { xmlMode: false }));
-    });
+    holdsForMost(
+      realFiles(/\.md$/i, 80, (text) => !/\[[ x]\] /i.test(text)),
+      ({ text }) => {
+        const html = apply(text, ['markdownToHtml']);
+        const again = markdownIt.render(apply(html, ['htmlToMarkdown']));
+        assert.equal(heard(again, { xmlMode: false }), heard(html, { xmlMode: false }));
+      },
+    );
   });
 });

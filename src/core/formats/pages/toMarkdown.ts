@@ -93,6 +93,8 @@ function listOf({ name, attributes, children }: Element, isSecond: boolean): str
     const body = blocksOf(item).map((block, at) => (at === 0 ? block : gapBefore(block) + block));
     // Straight after a hyphen, a rule of hyphens would swallow the item.
     if (body[0] === '---') body[0] = '___';
+    // Three bare marks on one line would be a rule too.
+    if (/^([-*]) \1(?:\n|$)/.test(body[0] ?? '')) body.unshift('\n');
     return prefixed(body.join(''), mark, ' '.repeat(mark.length));
   });
   return written.join(isLoose ? '\n\n' : '\n');

@@ -83,7 +83,11 @@ function checkSizes(text: string): void {
   let [brackets, dots] = [0, 0];
   for (const { 0: token, index } of text.matchAll(MARK_OR_TEXT)) {
     if (token.length > LONGEST_STRING && !token.startsWith('#')) {
-      throw errorAt(text, index, `This string is longer than the limit of ${count(LONGEST_STRING, 'character')} for TOML.`);
+      throw errorAt(
+        text,
+        index,
+        `This string is longer than the limit of ${count(LONGEST_STRING, 'character')} for TOML.`,
+      );
     }
     if (token === '.') checkNesting(++dots);
     else if (token === '[' || token === '{') checkNesting(++brackets);

@@ -21,7 +21,7 @@ export const formatJson = defineTransform({
   title: 'Format JSON',
   summary: 'Lays JSON out with one value a line.',
   details: `${AS_MET} Comments stay with their member, and an indented selection keeps its depth. ${AS_WRITTEN}`,
-  keywords: ['indent json', 'readable json', 'expand json', 'unminify json', 'jsonc', 'jsonl'],
+  keywords: ['indent json', 'check json', 'readable json', 'expand json', 'unminify json', 'jsonc', 'jsonl'],
   suits: (glimpse) => isCrammedJson(glimpse) && 'sure',
   options: INDENT_OPTIONS,
   examples: [{ input: '{"id":1.0,"tags":["a"]}', output: '{\n  "id": 1.0,\n  "tags": [\n    "a"\n  ]\n}' }],

@@ -22,7 +22,8 @@ export const tomlToJson = defineTransform({
   id: 'tomlToJson',
   title: 'Convert TOML to JSON',
   summary: 'Writes TOML as JSON, with every digit and the keys in their order.',
-  details: 'Dates and times become strings, as they are written. `inf`, `nan` and a string of over 100,000 characters are refused.',
+  details:
+    'Dates and times become strings, as they are written. `inf`, `nan` and a string of over 100,000 characters are refused.',
   keywords: ['toml to json', 'from toml', 'parse toml', 'check toml'],
   suits: (glimpse) => isToml(glimpse) && 'likely',
   options: { indent: JSON_INDENT },

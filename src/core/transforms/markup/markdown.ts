@@ -9,7 +9,15 @@ export const markdownToHtml = defineTransform({
   details:
     'Harmless tags, such as `<details>` and `<img>`, come through. Any other becomes text, and a script link becomes ' +
     'its label. Front matter becomes a block of code, and a footnote stays where it is written.',
-  keywords: ['markdown to html', 'render markdown', 'from markdown', 'gfm', 'commonmark', 'readme to html'],
+  keywords: [
+    'markdown to html',
+    'render markdown',
+    'preview markdown',
+    'from markdown',
+    'gfm',
+    'commonmark',
+    'readme to html',
+  ],
   examples: [
     { input: '**Fish** & [chips](/menu)', output: '<p><strong>Fish</strong> &amp; <a href="/menu">chips</a></p>' },
   ],
