@@ -96,7 +96,7 @@ async function inEditor(content, select, work) {
 }
 
 /** A window goes on working for a while after a large file opens, which would be charged to the job. */
-async function untilIdle() {
+export async function untilIdle() {
   for (let quiet = 0; quiet < 8;) {
     const start = performance.now();
     await new Promise((resolve) => setTimeout(resolve, 100)).then(roundTrip);

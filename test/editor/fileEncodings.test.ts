@@ -19,10 +19,10 @@ describe('a run on files, as they are stored', () => {
 
   it('keeps the encoding that is set, and refuses what that cannot hold', async () => {
     await configure('files.encoding', 'windows1252');
-    const folder = await makeFolder({ 'a.txt': [0xe9, 0x80, 0x9c], 'b.txt': 'é', 'c.txt': 'c' });
+    const folder = await makeFolder({ 'a.txt': [0x80, 0xe9, 0x9c], 'b.txt': 'é', 'c.txt': 'c' });
     const { message } = await folder.replace([...UPPER, { transform: 'surround', after: '”' }]);
     assert.match(message, /b\.txt \(looks like UTF-8/);
-    const expected = [[0xc9, 0x80, 0x8c, 0x94], utf8('é'), [0x43, 0x94]];
+    const expected = [[0x80, 0xc9, 0x8c, 0x94], utf8('é'), [0x43, 0x94]];
     const stored = () => Promise.all(['a.txt', 'b.txt', 'c.txt'].map(folder.bytes));
     assert.deepEqual(await stored(), expected);
     const refusal = await folder.replace([{ transform: 'surround', after: '→' }]);
@@ -68,7 +68,7 @@ describe('a run on files, as they are stored', () => {
       'c.txt': 'a\r\nb\r\nc\n',
       'd.txt': 'a\n',
     });
-    const endings = (to: string) => ({ transform: 'lineEndings', to });
+    const endings = (to: string) => ({ transform: 'normalizeLineBreaks', to });
     assert.match((await folder.replace([endings('lf')])).message, /3 files changed$/);
     assert.deepEqual(await folder.texts(), ['a\nb\n', 'a\nb\nc\n', 'a\nb\nc\n', 'a\n']);
     await folder.replace([...UPPER, endings('crlf')]);

@@ -116,7 +116,7 @@ describe('a run on files', () => {
 
   it('gives one report, whose lines link to their own files', async () => {
     const folder = await makeFolder({ 'a.txt': 'a\u200b', 'b.txt': 'b', 'c.txt': '\nc\u200b' });
-    const { status } = await run('runOnFiles', { files: folder.name, steps: ['findInvisible'] });
+    const { status } = await run('runOnFiles', { files: folder.name, steps: [{ transform: 'check', preset: 'ascii' }] });
     const report = window.visibleTextEditors.find(
       ({ document }) => document.uri.scheme === 'textwright-report',
     ).document;
@@ -151,7 +151,7 @@ describe('a run on files', () => {
       [{ files: [name, 'gone.txt'] }, /no file or folder "gone.txt"/],
       [{ files: '{a,b' }, /is not closed/],
       [{ files: 'untitled:Untitled-1' }, /is not a file or a folder/],
-      [{ output: 'rename' }, /"output" must be/],
+      [{ output: 'rename' }, /Unknown "output" value/],
       [{ steps: ['replace'] }, /is required/],
     ] as const)
       assert.match((await replace(UPPER, more)).message, reason);

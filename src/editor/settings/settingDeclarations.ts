@@ -44,6 +44,6 @@ export const SETTINGS = {
   contextMenu: {
     type: 'boolean',
     default: true,
-    description: "Show the Textwright submenu in the editor's context menu.",
+    description: "Show Textwright in the context menus of the editor and the Explorer.",
   },
 } as const satisfies Options;
