@@ -8,8 +8,8 @@ describe('running on files', () => {
   const onDisk = (...names) => names.map((name) => readFileSync(join(ui.folder, name), 'utf8'));
   const save = (files) => Object.entries(files).forEach(([name, text]) => ui.save(text, name));
   const runOnFiles = (argument) => ui.call('execute', 'textwright.runOnFiles', argument);
-  const reviewed = (name) => ui.page.locator('.bulk-edit-panel .monaco-list-row[aria-level="1"]', { hasText: name });
-  const pressInReview = (name) => ui.page.locator('.bulk-edit-panel .monaco-button', { hasText: name }).click();
+  const reviewed = (name) => ui.page.locator('.part.panel .monaco-list-row[aria-level="1"]', { hasText: name });
+  const pressInReview = (name) => ui.page.locator('.part.panel .monaco-button', { hasText: name }).click();
   const shot = (name) => process.env.SHOTS && ui.page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
 
   it('goes from the Explorer through the menu to a review, leaves a file out, and undoes the rest at once', async () => {
@@ -28,7 +28,7 @@ describe('running on files', () => {
     await ui.press('Enter');
 
     await ui.sees(ui.notifications, ['Skipped 1 file: trees/d.png (binary).']);
-    await reviewed('b.txt').locator('input').uncheck();
+    await reviewed('b.txt').locator('.edit-checkbox').click();
     assert.deepEqual(onDisk('trees/a.txt'), ['old oak\n']);
     await shot('review');
     await ui.call('execute', 'notifications.clearAll');
@@ -39,7 +39,6 @@ describe('running on files', () => {
 
     await ui.sees(ui.hasEditorFocus, true);
     await ui.press(UNDO);
-    await ui.page.getByRole('button', { name: /Undo in 2 Files/ }).click();
     await ui.sees(() => ui.call('activeText'), 'old oak\n');
     await ui.call('open', join(ui.folder, 'trees/c.txt'), [[0, 0]]);
     await ui.sees(ui.text, 'old yew\n');

@@ -66,7 +66,6 @@ describe('pasting and renaming from the menu', () => {
     await ui.sees(() => onDisk('use.ts'), used.replaceAll('rowCount', 'row_count'));
 
     await ui.press(UNDO);
-    await ui.page.getByRole('button', { name: /Undo in 2 Files/ }).click();
     await ui.sees(ui.text, `${declared}missing;`);
     await ui.call('open', join(ui.folder, 'use.ts'), [[0, 0]]);
     await ui.sees(ui.text, used);
