@@ -62,7 +62,11 @@ async function readAll(files: readonly vscode.Uri[]): Promise<void> {
 }
 
 async function runOn(files: vscode.Uri, output: string, expected: Outcome['status']): Promise<void> {
-  const { status, message } = await commands.executeCommand<Outcome>('textwright.runOnFiles', { files, steps: STEPS, output });
+  const { status, message } = await commands.executeCommand<Outcome>('textwright.runOnFiles', {
+    files,
+    steps: STEPS,
+    output,
+  });
   if (status !== expected || !message.includes(`${CHANGING} files`)) throw new Error(message);
   await commands.executeCommand('noop');
 }
@@ -70,7 +74,10 @@ async function runOn(files: vscode.Uri, output: string, expected: Outcome['statu
 /** On a busy machine the host also waits for a core, so each pause is measured in processor time too. */
 async function measure(work: () => Promise<void>) {
   await untilIdle();
-  const clocks = () => ({ wall: performance.now(), used: Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000 });
+  const clocks = () => ({
+    wall: performance.now(),
+    used: Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000,
+  });
   const start = clocks();
   let [last, pause, busy] = [start, 0, 0];
   const tick = () => {

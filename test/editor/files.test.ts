@@ -116,7 +116,10 @@ describe('a run on files', () => {
 
   it('gives one report, whose lines link to their own files', async () => {
     const folder = await makeFolder({ 'a.txt': 'a\u200b', 'b.txt': 'b', 'c.txt': '\nc\u200b' });
-    const { status } = await run('runOnFiles', { files: folder.name, steps: [{ transform: 'check', preset: 'ascii' }] });
+    const { status } = await run('runOnFiles', {
+      files: folder.name,
+      steps: [{ transform: 'check', preset: 'ascii' }],
+    });
     const report = window.visibleTextEditors.find(
       ({ document }) => document.uri.scheme === 'textwright-report',
     ).document;

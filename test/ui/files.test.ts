@@ -10,7 +10,6 @@ describe('running on files', () => {
   const runOnFiles = (argument) => ui.call('execute', 'textwright.runOnFiles', argument);
   const reviewed = (name) => ui.page.locator('.part.panel .monaco-list-row[aria-level="1"]', { hasText: name });
   const pressInReview = (name) => ui.page.locator('.part.panel .monaco-button', { hasText: name }).click();
-  const shot = (name) => process.env.SHOTS && ui.page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
 
   it('goes from the Explorer through the menu to a review, leaves a file out, and undoes the rest at once', async () => {
     save({ 'trees/a.txt': 'old oak\n', 'trees/b.txt': 'old elm\n', 'trees/c.txt': 'old yew\n', 'trees/d.png': '\0' });
@@ -19,18 +18,15 @@ describe('running on files', () => {
     await ui.page.locator('.explorer-folders-view .monaco-list-row', { hasText: 'trees' }).click({ button: 'right' });
     const item = ui.page.getByRole('menuitem', { name: 'Run on Files…' });
     await item.hover();
-    await shot('explorer');
     await ui.press('Enter');
     await ui.find(MENU, 'title case', 'Title Case');
     await ui.sees(ui.activeDetail, /Old Oak/);
     await ui.sees(ui.title, /4 files, shown on a\.txt → review/);
-    await shot('menu');
     await ui.press('Enter');
 
     await ui.sees(ui.notifications, ['Skipped 1 file: trees/d.png (binary).']);
     await reviewed('b.txt').locator('.edit-checkbox').click();
     assert.deepEqual(onDisk('trees/a.txt'), ['old oak\n']);
-    await shot('review');
     await ui.call('execute', 'notifications.clearAll');
     await pressInReview('Apply');
     await ui.sees(() => onDisk('trees/a.txt', 'trees/b.txt', 'trees/c.txt'), ['Old Oak\n', 'old elm\n', 'Old Yew\n']);
@@ -48,7 +44,6 @@ describe('running on files', () => {
     save({ 'deep/down/a.note': 'oak' });
     await ui.runFromPalette('Textwright: Run on Files…');
     await ui.sees(ui.placeholder, /^Choose the files/);
-    await shot('choose');
     await ui.find(/^Choose the files/, '*.note', '**/*.note');
     await ui.press('Enter');
     await ui.choose(MENU, 'Upper Case');

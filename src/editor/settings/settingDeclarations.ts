@@ -44,6 +44,6 @@ export const SETTINGS = {
   contextMenu: {
     type: 'boolean',
     default: true,
-    description: "Show Textwright in the context menus of the editor and the Explorer.",
+    description: 'Show Textwright in the context menus of the editor and the Explorer.',
   },
 } as const satisfies Options;

@@ -41,7 +41,12 @@ describe("a file's language", () => {
     [{ id: 'ini', filenamePatterns: ['*.conf', '**/settings/*.json'] }],
     [
       { id: 'json', extensions: ['.json'] },
-      { id: 'jsonc', filenames: ['tsconfig.json'], filenamePatterns: ['tsconfig.*.json'], extensions: ['.eslintrc.json'] },
+      {
+        id: 'jsonc',
+        filenames: ['tsconfig.json'],
+        filenamePatterns: ['tsconfig.*.json'],
+        extensions: ['.eslintrc.json'],
+      },
       { id: 'nginx', extensions: ['.conf'] },
       { id: 'shellscript', firstLine: '^#!.*sh' },
     ],
@@ -60,6 +65,9 @@ describe("a file's language", () => {
     it(path, () => assert.equal(associations.byPath(path), expected));
 
   it('follows from the first line otherwise', () => {
-    assert.deepEqual(['#!/bin/sh\n', '\n#!/bin/sh'].map((text) => associations.byFirstLine(text)), ['shellscript', 'plaintext']);
+    assert.deepEqual(
+      ['#!/bin/sh\n', '\n#!/bin/sh'].map((text) => associations.byFirstLine(text)),
+      ['shellscript', 'plaintext'],
+    );
   });
 });

@@ -18,7 +18,10 @@ describe('globs', () => {
   ])
     it(glob, () => {
       const paths = `${matching} ${others}`.trim().split(' ');
-      assert.deepEqual(paths.filter((path) => compileGlob(glob).test(path)), matching.split(' '));
+      assert.deepEqual(
+        paths.filter((path) => compileGlob(glob).test(path)),
+        matching.split(' '),
+      );
     });
 
   it('refuses a broken one, or passes over it', () => {
