@@ -26,7 +26,10 @@ export function run(): void {
   const keystrokes: string[] = phrasesIn('heldBack.txt').flatMap(({ query }: { query: string }) =>
     Array.from(query, (_key, at) => query.slice(0, at + 1)),
   );
-  const times: number[] = bestTimes(keystrokes.map((typed) => () => search.find(typed)), ROUNDS);
+  const times: number[] = bestTimes(
+    keystrokes.map((typed) => () => search.find(typed)),
+    ROUNDS,
+  );
   times.sort((a, b) => a - b);
   const glimpse = { text: seededText('CSV', GLIMPSE_LENGTH), language: undefined, isWhole: false };
   const rows = {
@@ -35,5 +38,8 @@ export function run(): void {
     'A keystroke, the slowest': times.at(-1),
     'Suggestions for a table': bestTimes([() => suggest(() => glimpse)], ROUNDS)[0],
   };
-  printTable('The time that the menu takes', Object.entries(rows).map(([Job, time]) => ({ Job, Time: asMilliseconds(time) })));
+  printTable(
+    'The time that the menu takes',
+    Object.entries(rows).map(([Job, time]) => ({ Job, Time: asMilliseconds(time) })),
+  );
 }

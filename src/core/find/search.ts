@@ -5,6 +5,7 @@ import { profileOf, WEIGHTS, type Findable, type Profile } from './profile';
 import { scoreOf, strengthOf, type Wish } from './score';
 import { Speller } from './spelling';
 import { commonWords, meaningOf, termsOf, wordsOf } from './terms';
+import { IDIOMS } from './vocabulary';
 
 export interface Results<Item> {
   /** The best first. */
@@ -22,7 +23,7 @@ const MAX_ROWS = 30;
 const MAX_NEAREST = 5;
 const MAX_QUERY_LENGTH = 200;
 /** The first row must account for this share of the query, and the others must score this share of what it does. */
-const MIN_COVERAGE = 0.34;
+const MIN_COVERAGE = 0.28;
 const MIN_SHARE_OF_BEST = 0.3;
 const UNKNOWN_WORD_WEIGHT = 2.5;
 /** What the user has says less about the row than what they want. */
@@ -58,9 +59,10 @@ export class Search<Item extends Findable & { readonly id: string }> {
 
   /** `among` narrows the rows to choose from. */
   find(query: string, among: (row: Entry | Item) => boolean = () => true): Results<Item> {
-    const typed = wordsOf(query.slice(0, MAX_QUERY_LENGTH));
-    const title = typed.join(' ');
-    const wishes = this.wishesIn(typed, !/\s$/.test(query));
+    const start = query.slice(0, MAX_QUERY_LENGTH);
+    const title = wordsOf(start).join(' ');
+    const named = IDIOMS.reduce((text, [idiom, words]) => text.replace(idiom, words), start);
+    const wishes = this.wishesIn(wordsOf(named), !/\s$/.test(query));
     const scored = this.known.flatMap((known) => {
       if (!among(known.item)) return [];
       const { coverage, total } = scoreOf(known.profile, wishes, this.weightOf);
@@ -120,7 +122,14 @@ function profilesOf(transform: Transform): Known<Entry>[] {
   const [own, ...others] = [...entriesOf(transform), ...variantsOf(transform)];
   if (!own) return [];
   const parent = profileOf({ ...own, keywords: [...transform.keywords, transform.id] });
-  const variant = (item: Entry) => profileOf(item.summary === own.summary ? { ...item, summary: '' } : item, parent);
+  const variant = ({ title, keywords = [], summary, step }: Entry) => {
+    const choices = Object.entries(step.options)
+      .filter(([name]) => 'choices' in (transform.options?.[name] ?? {}))
+      .map(([, choice]) => String(choice));
+    const byChoice = choices.length > 0 ? [[own.title, ...choices].join(' ')] : [];
+    const ownSummary = summary === own.summary ? '' : summary;
+    return profileOf({ title, keywords: [...keywords, ...byChoice], summary: ownSummary }, parent);
+  };
   return [{ item: own, profile: parent }, ...others.map((item) => ({ item, profile: variant(item) }))];
 }
 

@@ -48,7 +48,7 @@ export class Speller {
   private readingOf(word: string): string[] {
     const parts = this.partsOf(word);
     if (parts) return parts;
-    const near = this.nearest(word, 1);
+    const near = this.nearest(word, 1) ?? (word.endsWith('s') ? this.nearest(word.slice(0, -1), 1) : undefined);
     if (near !== undefined) return [near];
     const [completion] = word.length >= 3 ? this.completionsOf(word) : [];
     return [completion ?? (word.length >= SHORTEST_WITH_TWO ? this.nearest(word, 2) : undefined) ?? word];

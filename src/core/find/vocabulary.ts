@@ -18,7 +18,7 @@ export const SYNONYMS = `
   join, merge, concatenate, concat, implode, glue, combine
   split, explode, divide, break, break up, break apart, tokenize, separate
   format, pretty, prettify, beautify, pretty print, prettyprint, reformat, tidy, beautifier, lay out
-  minify, compact, uglify, shrink, minimize, condense, compress
+  minify, compact, uglify, shrink, minimize, condense
   collapse, squeeze, squash, reduce
   encode, encoding, encrypt
   decode, unencode, decrypt, decipher
@@ -97,7 +97,7 @@ export const SYNONYMS = `
 /** What says nothing about which transform is meant. */
 export const FILLER = `
   a about all also am an and any anything are at automatically be been by can change code content convert could
-  do document does doing each easily easy editor entire every everything file for form given has have help here how i if in
+  do document does doing each easily easy editor entire every everything file for given has have help here how i if in
   inside is it its like make me my need of on onto or out over piece please put quick quickly really selected selection
   should so some something string such text than that the their them then there these they thing this those through
   transform turn up use using via vs vscode want way we what when where which while whole will with within would write you your
@@ -121,6 +121,21 @@ export const OPPOSITES: readonly (readonly [string, string])[] = [
   ['split', 'join'],
   ['start', 'end'],
   ['before', 'after'],
+];
+
+/** Ways of asking that show the wish and do not name it, each with the words that would. */
+export const IDIOMS: readonly (readonly [RegExp, string])[] = [
+  [/\b(?:highest|biggest|largest|greatest|newest|latest) (\w+(?: \w+)?) first\b/i, 'sort by $1 descending'],
+  [/\blongest(?: \w+)? first\b/i, 'sort by length descending'],
+  [/\b(?:lowest|smallest|oldest) (\w+(?: \w+)?) first\b/i, 'sort by $1'],
+  [/\b(?:remove|delete|strip|cut|drop|rid of)(?: everything| anything| all| the| text| part)* before\b/i, 'keep after'],
+  [/\b(?:remove|delete|strip|cut|drop|rid of)(?: everything| anything| all| the| text| part)* after\b/i, 'keep before'],
+  [/Ã[^\w\s]|â€\S/, 'fix mojibake'],
+  [/\S*[à-ž]\S* (?:to|into) [a-z]+$/i, 'remove accents'],
+  [/\^M\b/, 'crlf to lf'],
+  [/\b\d+-\d+ (?:to|into) \d+, ?\d[\d, ]*/, 'expand range'],
+  [/\b1[ ,]+2[ ,]+3\b/, 'number sequence'],
+  [/\ba[ ,]+b[ ,]+c\b/i, 'letter sequence'],
 ];
 
 /** Signs that people type for the thing itself. */

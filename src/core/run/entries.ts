@@ -40,7 +40,7 @@ export function labelOf(name: string): string {
 
 /** The default is the transform's own row. A list that has a default is not a matter of one choice. */
 function choiceEntries(transform: Transform, name: string, option: ChoiceOption | ChoicesOption): Entry[] {
-  if (option.type === 'choices' && option.default?.length) return [];
+  if (option.type === 'choices' ? option.default?.length : option.unlisted) return [];
   return Object.entries(option.choices)
     .filter(([choice]) => choice !== option.default)
     .map(([choice, meaning]) => ({

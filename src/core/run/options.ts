@@ -64,6 +64,8 @@ type Choices = Readonly<Record<string, string>>;
 
 export interface ChoiceOption extends Declared<'choice', string> {
   readonly choices: Choices;
+  /** Nobody asks for its choices by name, so they get no rows in the menu. */
+  readonly unlisted?: true;
 }
 
 /** A list of allowed values. */

@@ -13,7 +13,14 @@ export const cycleCase = defineTransform({
   details:
     'A style that would change nothing is passed over. A name in none of the styles gets the first. ' +
     'In a stretch of code, the names in the commonest style go on to the next that the language allows.',
-  keywords: ['toggle name style', 'next case', 'naming convention', 'rotate case'],
+  keywords: [
+    'toggle name style',
+    'next case',
+    'naming convention',
+    'rotate case',
+    'cycle through naming styles',
+    'switch between camel and snake and kebab',
+  ],
   options: {
     styles: {
       type: 'choices',

@@ -32,7 +32,20 @@ export const nameCase = defineTransform({
     "A capital follows `O'`, `D'`, `M'`, `Mc` and, bar names such as Machado, `Mac`. " +
     "A possessive `'s` stays lower, and so does a particle such as `van` or `de` before a name. " +
     'Roman numerals and initials such as `JK` are capitals, and `DeVito` keeps its own.',
-  keywords: ['capitalize names', 'person', 'people', 'surname', 'last name', 'proper names', 'McDonald', 'contacts'],
+  keywords: [
+    'capitalize names',
+    'person',
+    'people',
+    'surname',
+    'last name',
+    'proper names',
+    'McDonald',
+    'contacts',
+    'customer names',
+    "O'Brien",
+    'van der',
+    'mailing list',
+  ],
   examples: [
     { input: "ANN O'NEILL-MCBRIDE\nludwig van beethoven", output: "Ann O'Neill-McBride\nLudwig van Beethoven" },
   ],

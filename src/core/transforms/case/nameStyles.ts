@@ -12,6 +12,7 @@ import { FOUND_STYLES, type FoundStyle } from './styleOf';
 const FROM = {
   type: 'choice',
   choices: { ...FOUND_STYLES, any: 'Every style' },
+  unlisted: true,
   description: 'In code, the style of the names to change; by default the commonest of the others.',
 } as const;
 
@@ -56,7 +57,7 @@ export const camelCase = defineTransform({
     'and only those in the style `from`; in a list of declarations those of one word do too. In JSON, YAML, TOML and ' +
     'settings files the names are the keys, and in HTML and XML those of elements and attributes. A name stays if it would become ' +
     'a keyword or another name beside it.',
-  keywords: ['lower camel case', 'camelize', 'camel', 'javascript name'],
+  keywords: ['lower camel case', 'camelize', 'camel', 'javascript name', 'java name', 'humps'],
   suits: suitsNameIn('snake', 'kebab', 'pascal', 'constant'),
   options: KEEP_ACRONYMS,
   examples: [
@@ -71,7 +72,16 @@ export const pascalCase = defineTransform({
   id: 'pascalCase',
   title: 'Pascal Case',
   summary: 'Writes names as PascalCase.',
-  keywords: ['upper camel case', 'pascal', 'studly', 'class name', 'CapWords'],
+  keywords: [
+    'upper camel case',
+    'pascal',
+    'studly',
+    'class name',
+    'CapWords',
+    'type name',
+    'component name',
+    'csharp name',
+  ],
   suits: suitsNameIn('camel', 'snake', 'kebab'),
   options: KEEP_ACRONYMS,
   examples: [
@@ -94,6 +104,10 @@ export const snakeCase = defineTransform({
     'spaces to underscores',
     'pythonic name',
     'pep8',
+    'python name',
+    'python style',
+    'words joined by underscores',
+    'database column name',
   ],
   suits: suitsNameIn('camel', 'kebab', 'pascal', 'constant'),
   options: SPLIT_ACRONYMS,
@@ -142,6 +156,10 @@ export const kebabCase = defineTransform({
     'param case',
     'lisp',
     'css class',
+    'words joined by hyphens',
+    'hyphen separated',
+    'caterpillar',
+    'lower with hyphens',
   ],
   suits: suitsNameIn('camel', 'snake', 'pascal'),
   options: SPLIT_ACRONYMS,
@@ -154,7 +172,7 @@ export const dotCase = defineTransform({
   id: 'dotCase',
   title: 'Dot Case',
   summary: 'Writes names as dot.case.',
-  keywords: ['dots', 'dot notation', 'dot separated', 'namespace'],
+  keywords: ['dots', 'dot notation', 'dot separated', 'namespace', 'words joined by dots', 'dotted'],
   options: SPLIT_ACRONYMS,
   examples: [{ input: 'SERVER_PORT', output: 'server.port' }],
   caret: IDENTIFIER,
@@ -165,7 +183,7 @@ export const pathCase = defineTransform({
   id: 'pathCase',
   title: 'Path Case',
   summary: 'Writes names as path/case.',
-  keywords: ['slashes', 'slash separated', 'folder', 'route'],
+  keywords: ['slashes', 'slash separated', 'folder', 'route', 'words joined by slashes'],
   options: SPLIT_ACRONYMS,
   examples: [{ input: 'org.example.shop', output: 'org/example/shop' }],
   caret: IDENTIFIER,

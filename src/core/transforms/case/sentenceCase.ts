@@ -30,6 +30,11 @@ export const sentenceCase = defineTransform({
     'caps lock',
     'fix caps lock',
     'stop shouting',
+    'only first word capitalized',
+    'normal capitalization',
+    'shouted',
+    'shouty',
+    'normal sentences',
   ],
   options: { lowerRest: { type: 'boolean', default: true, description: 'Write all other letters small.' } },
   examples: [

@@ -32,6 +32,8 @@ export const titleCase = defineTransform({
     'proper case',
     'initial caps',
     'ucwords',
+    'start words with capital',
+    'title',
   ],
   featured: true,
   options: {
@@ -49,7 +51,7 @@ export const titleCase = defineTransform({
     spellings: { type: 'list', description: 'Words to write exactly so, such as iPhone.' },
   },
   variants: [
-    { title: 'Title Case in AP Style', options: { style: 'ap' }, keywords: ['associated press', 'news'] },
+    { title: 'Title Case in AP Style', options: { style: 'ap' }, keywords: ['associated press'] },
     { title: 'Title Case in Chicago Style', options: { style: 'chicago' }, keywords: ['chicago manual', 'book title'] },
   ],
   examples: [

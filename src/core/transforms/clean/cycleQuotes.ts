@@ -9,7 +9,7 @@ export const cycleQuotes = defineTransform({
   details:
     'Escapes are mended. Quotes that would change the value or break the code are passed over: a key or an import ' +
     'gets no backticks, and a template with `${…}` keeps them.',
-  keywords: ['toggle quotes', 'next quote style', 'quotes to backticks', 'template literal'],
+  keywords: ['toggle quotes', 'next quote style', 'quotes to backticks', 'template literal', 'quote style'],
   examples: [
     { input: `'say "hi"'`, output: String.raw`"say \"hi\""` },
     { input: String.raw`"say \"hi\""`, options: { syntax: 'javascript' }, output: '`say "hi"`' },

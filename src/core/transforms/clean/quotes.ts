@@ -37,6 +37,12 @@ export const straightenQuotes = defineTransform({
     'ascii quotes',
     'straight apostrophes',
     'microsoft word quotes',
+    'unsmarten',
+    'unsmart',
+    'dumbify',
+    'ascii apostrophes',
+    'fix curly quotes',
+    'pasted from word',
   ],
   examples: [{ input: '“It’s fine”', output: '"It\'s fine"' }],
   idempotent: true,
@@ -63,7 +69,18 @@ export const curlQuotes = defineTransform({
   details:
     'It writes English quotes, and knows the apostrophe that opens `’90s`, `’tis` and `rock ’n’ roll`. ' +
     'Only prose changes: not the code, links, tags or tables of a page, and in a source file only the comments.',
-  keywords: ['smart quotes', 'straight quotes to curly', 'curly apostrophes', 'educate', 'smartypants', 'typography'],
+  keywords: [
+    'smart quotes',
+    'straight quotes to curly',
+    'curly apostrophes',
+    'educate',
+    'smartypants',
+    'typography',
+    'smarten quotes',
+    'proper quotes',
+    'book quotes',
+    'nice quotes',
+  ],
   examples: [
     { input: '"It\'s the \'90s"', output: '“It’s the ’90s”' },
     { input: 'Say "hi" with `say("hi")`', options: { syntax: 'markdown' }, output: 'Say “hi” with `say("hi")`' },

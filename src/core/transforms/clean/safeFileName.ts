@@ -20,7 +20,15 @@ export const safeFileName = defineTransform({
   details:
     'Forbidden characters are replaced and trailing dots and spaces are removed. A device name such as `CON` gets ' +
     'the replacement after it. A name of more than 255 bytes is cut before its extension. Blank lines stay.',
-  keywords: ['sanitize file name', 'valid file name', 'remove illegal characters', 'clean path'],
+  keywords: [
+    'sanitize file name',
+    'valid file name',
+    'remove illegal characters',
+    'clean path',
+    'windows file name',
+    'forbidden characters',
+    'folder name',
+  ],
   options: { replacement: { type: 'text', default: '_', description: 'What to write for a forbidden character.' } },
   examples: [
     { input: 'Q1/Q2: results?.pdf', output: 'Q1_Q2_ results_.pdf' },

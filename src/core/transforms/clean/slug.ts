@@ -19,7 +19,18 @@ export const slug = defineTransform({
   details:
     'Apostrophes are dropped, and any other run of characters that are not letters or digits becomes one ' +
     'separator. `camelCase` is not split. A line that would vanish stays as it is.',
-  keywords: ['slugify', 'permalink', 'url friendly', 'url safe title', 'title to url', 'heading anchor', 'seo'],
+  keywords: [
+    'slugify',
+    'permalink',
+    'url friendly',
+    'url safe title',
+    'title to url',
+    'heading anchor',
+    'seo',
+    'blog title',
+    'clean url',
+    'parameterize',
+  ],
   featured: true,
   options: {
     separator: { type: 'text', default: '-', description: 'What goes between words.' },

@@ -16,6 +16,9 @@ export const swapQuotes = defineTransform({
     'double quotes to single',
     'replace single quotes with double',
     'string quotes',
+    'flip quotes',
+    'change quote type',
+    'single to double quotes',
   ],
   examples: [
     { input: String.raw`say('it\'s', "ok")`, output: `say("it's", 'ok')` },

@@ -24,6 +24,10 @@ export const toAscii = defineTransform({
     'unidecode',
     'ascii fold',
     'replace non-ascii',
+    'plain ascii',
+    'english letters',
+    'iconv',
+    'closest ascii',
   ],
   options: {
     fallback: { type: 'text', default: '?', description: 'What to write for a character that has no spelling.' },

@@ -10,7 +10,16 @@ export const translate = defineTransform({
   details:
     'It takes one pass, so characters can be swapped. One without a partner is deleted, and one that is listed ' +
     'twice takes its first partner. `a-z` is three characters, not a range.',
-  keywords: ['tr', 'map characters', 'replace characters', 'substitution cipher'],
+  keywords: [
+    'tr',
+    'map characters',
+    'replace characters',
+    'substitution cipher',
+    'maketrans',
+    'strtr',
+    'character by character',
+    'character mapping',
+  ],
   options: {
     from: { type: 'text', required: true, description: 'The characters to replace, one after another.' },
     to: { type: 'text', default: '', description: 'Their partners, in the same order.', askIf: unlessGiven('from') },

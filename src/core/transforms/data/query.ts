@@ -19,6 +19,7 @@ export const queryToJson = defineTransform({
     'querystring',
     'form data to json',
     'search params',
+    'parse_qs',
   ],
   suits: (glimpse) => isQuery(glimpse) && 'likely',
   examples: [{ input: 'https://example.org/?q=green+tea', output: '{\n  "q": "green tea"\n}' }],

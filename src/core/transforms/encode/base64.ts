@@ -46,7 +46,7 @@ export const base64Decode = defineTransform({
   details:
     'Takes either alphabet, missing padding and wrapped lines, and a value as it is copied: in quotes, as a `data:` ' +
     'URL, after `Basic` or `Bearer`, or one to a line. Bytes that are not UTF-8 are an error.',
-  keywords: ['from base64', 'atob', 'read base64', 'decode data url', 'kubernetes secret'],
+  keywords: ['from base64', 'atob', 'read base64', 'decode data url', 'what does base64 say'],
   suits: (glimpse) => decodesToText(glimpse, UNLIKE_A_WORD, (value) => readDigits(value, BASE64)) && 'sure',
   examples: [
     { input: 'Y2Fmw6k/', output: 'café?' },

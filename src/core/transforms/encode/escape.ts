@@ -33,23 +33,46 @@ export const escape = defineTransform({
   title: 'Escape',
   summary: 'Escapes the text for a string in JSON, JavaScript, SQL or another language.',
   details: 'Adds no outer quotes, except where `csv` and `shell` need them.',
-  keywords: ['string literal', 'escape quotes', 'escape special characters', 'add backslashes', 'addslashes'],
+  keywords: [
+    'string literal',
+    'escape quotes',
+    'escape special characters',
+    'add backslashes',
+    'addslashes',
+    'make safe for string literal',
+  ],
   options: OPTIONS,
   variants: [
     {
       title: 'Escape for JSON',
       options: { language: 'json' },
-      keywords: ['stringify', 'to json string', 'escape newlines'],
+      keywords: [
+        'stringify',
+        'to json string',
+        'escape newlines',
+        'put inside a json string',
+        'multi-line json string',
+        'embed in json',
+        'json dumps',
+      ],
     },
-    { title: 'Escape for JavaScript', options: { language: 'javascript' } },
+    { title: 'Escape for JavaScript', options: { language: 'javascript' }, keywords: ['javascript literal'] },
     { title: 'Escape for C#', options: { language: 'csharp' } },
     { title: 'Escape for a Verbatim C# String', options: { language: 'csharpVerbatim' } },
     { title: 'Escape for Java', options: { language: 'java' } },
     { title: 'Escape for Python', options: { language: 'python' } },
-    { title: 'Escape for SQL', options: { language: 'sql' } },
+    { title: 'Escape for SQL', options: { language: 'sql' }, keywords: ['apostrophes in sql'] },
     { title: 'Escape for CSV', options: { language: 'csv' } },
-    { title: 'Escape for a Regex', options: { language: 'regex' } },
-    { title: 'Escape for the Shell', options: { language: 'shell' }, keywords: ['shell quote', 'command line'] },
+    {
+      title: 'Escape for a Regex',
+      options: { language: 'regex' },
+      keywords: ['preg_quote', 're.escape', 'quotemeta', 'match literally', 'metacharacters'],
+    },
+    {
+      title: 'Escape for the Shell',
+      options: { language: 'shell' },
+      keywords: ['shell quote', 'command line', 'shlex', 'escapeshellarg'],
+    },
     { title: 'Escape Unicode', options: { language: 'unicode' }, keywords: ['to unicode escapes', 'escape non-ascii'] },
   ],
   examples: [
@@ -68,7 +91,16 @@ export const unescape = defineTransform({
   details:
     'Outer quotes stay, except in `csv` and `shell`. An escape that the language refuses is an error. ' +
     '`unicode` knows `\\uXXXX`, `\\u{…}` and `\\UXXXXXXXX`, reads runs of `\\xNN` as UTF-8, and leaves other text.',
-  keywords: ['remove backslashes', 'remove escapes', 'unescape quotes', 'stripslashes', 'string literal'],
+  keywords: [
+    'remove backslashes',
+    'remove escapes',
+    'unescape quotes',
+    'stripslashes',
+    'string literal',
+    'backslash n to newline',
+    'interpret escapes',
+    'escape sequences',
+  ],
   options: OPTIONS,
   variants: [
     {

@@ -12,7 +12,7 @@ export const gzipEncode = defineTransform({
   title: 'Encode Gzip',
   summary: 'Compresses the UTF-8 bytes of the text with gzip, and writes them as Base64.',
   details: 'The same text always gives the same result.',
-  keywords: ['gzip', 'compress', 'zip', 'gz', 'deflate', 'pack'],
+  keywords: ['gzip', 'compress', 'zip', 'gz', 'deflate', 'pack', 'compress to base64'],
   examples: [{ input: 'tea', output: 'H4sIAAAAAAAAAytJTQQAsteGjgMAAAA=' }],
   sees: 'verbatim',
   languageAfter: () => LITERAL,
@@ -26,7 +26,18 @@ export const gzipDecode = defineTransform({
   details:
     'Takes a value as Decode Base64 does. Damaged or cut data is an error, and so is more than 100 million bytes ' +
     'once inflated.',
-  keywords: ['decompress', 'uncompress', 'gunzip', 'unzip', 'inflate', 'unpack'],
+  keywords: [
+    'decompress',
+    'uncompress',
+    'gunzip',
+    'unzip',
+    'inflate',
+    'unpack',
+    'read gzip',
+    'H4sI',
+    'from gzip',
+    'ungzip',
+  ],
   suits: (glimpse) => /^H4sI[\w+/=-]{16,}$/.test(copiedValues(glimpse)[0] ?? '') && 'sure',
   examples: [{ input: 'H4sIAAAAAAAAAytJTQQAsteGjgMAAAA=', output: 'tea' }],
   sees: 'verbatim',

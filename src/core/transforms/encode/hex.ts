@@ -11,7 +11,7 @@ export const hexEncode = defineTransform({
   id: 'hexEncode',
   title: 'Encode Hex',
   summary: 'Writes the UTF-8 bytes of the text as hex digits.',
-  keywords: ['to hex', 'ascii to hex', 'hex bytes', 'hex dump'],
+  keywords: ['to hex', 'ascii to hex', 'hex bytes', 'hex dump', 'hexlify', 'bin2hex', 'xxd'],
   examples: [{ input: 'café', output: '636166c3a9' }],
   sees: 'verbatim',
   languageAfter: () => LITERAL,
@@ -25,7 +25,7 @@ export const hexDecode = defineTransform({
   details:
     'Takes either case, wrapped lines, `0x` or `\\x` before bytes, and spaces, `:`, `,` or `-` between them. ' +
     'Values may be in quotes, or one to a line. Bytes that are not UTF-8 are an error.',
-  keywords: ['from hex', 'hex to ascii', 'hex bytes to characters', 'unhex'],
+  keywords: ['from hex', 'hex to ascii', 'hex bytes to characters', 'unhex', 'unhexlify', 'hex2bin', 'read hex'],
   suits: (glimpse) => decodesToText(glimpse, /^(?=.*[a-f])(?:[\da-f]{2} ?){5,}$/i, readHex) && 'sure',
   examples: [{ input: '63 61 66 C3 A9', output: 'café' }],
   sees: 'verbatim',

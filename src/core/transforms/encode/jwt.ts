@@ -20,7 +20,18 @@ export const jwtDecode = defineTransform({
   details:
     'The result is JSON, with numbers exactly as written. Quotes, a leading `Bearer`, wrapped lines and one token to ' +
     'a line are fine.',
-  keywords: ['decode token', 'json web token', 'bearer token', 'access token', 'payload', 'claims', 'oauth'],
+  keywords: [
+    'decode token',
+    'json web token',
+    'bearer token',
+    'access token',
+    'payload',
+    'claims',
+    'oauth',
+    'id token',
+    'expiry',
+    'what is in token',
+  ],
   suits: (glimpse) => /^eyJ[\w-]+\.eyJ[\w.-]+$/.test(copiedValues(glimpse)[0] ?? '') && 'sure',
   examples: [
     {

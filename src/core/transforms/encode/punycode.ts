@@ -30,7 +30,16 @@ export const punycodeEncode = defineTransform({
   details:
     'In a URL or an e-mail address only the domain changes. It is first mapped as a browser does (IDNA): capitals, ' +
     'full-width forms and ideographic full stops become plain, and soft hyphens go. A name in ASCII stays.',
-  keywords: ['to punycode', 'idn', 'idna', 'international domain', 'xn'],
+  keywords: [
+    'to punycode',
+    'idn',
+    'idna',
+    'international domain',
+    'xn',
+    'idn to ascii',
+    'unicode domain',
+    'domain to ascii',
+  ],
   examples: [
     { input: 'https://bücher.example/über', output: 'https://xn--bcher-kva.example/über' },
     { input: 'ＢÜＣＨＥＲ。example', output: 'xn--bcher-kva.example' },
@@ -61,7 +70,15 @@ export const punycodeDecode = defineTransform({
   id: 'punycodeDecode',
   title: 'Decode Punycode',
   summary: 'Reads the xn-- labels of domain names.',
-  keywords: ['from punycode', 'decode idn', 'decode idna', 'domain to unicode', 'xn'],
+  keywords: [
+    'from punycode',
+    'decode idn',
+    'decode idna',
+    'domain to unicode',
+    'xn',
+    'idn to unicode',
+    'readable domain',
+  ],
   examples: [{ input: 'info@xn--bcher-kva.example', output: 'info@bücher.example' }],
   sees: 'verbatim',
   prepare:

@@ -29,7 +29,18 @@ export const urlEncode = defineTransform({
   id: 'urlEncode',
   title: 'Encode URL',
   summary: 'Percent-encodes the text as UTF-8.',
-  keywords: ['percent encode', 'escape url', 'encodeURIComponent', 'encode query parameter', 'spaces to percent'],
+  keywords: [
+    'percent encode',
+    'escape url',
+    'encodeURIComponent',
+    'encode query parameter',
+    'spaces to percent',
+    'quote url',
+    'rawurlencode',
+    'uri component',
+    'safe for url',
+    'escape special characters for url',
+  ],
   options: {
     mode: {
       type: 'choice',
@@ -47,6 +58,7 @@ export const urlEncode = defineTransform({
   variants: [
     { title: 'Encode a Whole URL', options: { mode: 'uri' }, keywords: ['encodeURI'] },
     { title: 'Encode as Form Data', options: { mode: 'form' }, keywords: ['urlencoded', 'spaces to plus'] },
+    { title: 'Percent-Encode Every Character', options: { mode: 'all' } },
   ],
   examples: [
     { input: 'café & tea', output: 'caf%C3%A9%20%26%20tea' },
@@ -74,6 +86,9 @@ export const urlDecode = defineTransform({
     'readable url',
     'remove percent',
     'percent to spaces',
+    'unquote url',
+    'percent signs',
+    'percent codes',
   ],
   suits: (glimpse) => PRINTABLE_ESCAPE.test(glimpse.text) && isEachLine(glimpse, /^\S+$/) && 'sure',
   options: { plusAsSpace: { type: 'boolean', description: 'Read + as a space, as in a form field.' } },

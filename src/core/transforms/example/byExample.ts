@@ -31,6 +31,9 @@ export function byExampleWith(others: readonly Transform[]): Transform {
       'demonstrate',
       'before and after',
       'rearrange',
+      'do the same to the rest',
+      'one example',
+      'pattern from example',
     ],
     lastResort: true,
     options: {

@@ -7,7 +7,16 @@ export const insertDate = defineTransform({
   id: 'insertDate',
   title: 'Insert Date and Time',
   summary: 'Puts the present date and time at each caret, or in place of each selection.',
-  keywords: ['current time', 'current date', 'now', 'current timestamp', 'insert timestamp', 'clock'],
+  keywords: [
+    'current time',
+    'current date',
+    'now',
+    'current timestamp',
+    'insert timestamp',
+    'clock',
+    'date stamp',
+    'time now',
+  ],
   options: { format: FORMAT_OPTION, zone: { ...ZONE_OPTION, default: 'local' } },
   presets: [
     { id: 'insertToday', title: "Insert Today's Date", options: { format: 'yyyy-MM-dd' }, keywords: ['today'] },

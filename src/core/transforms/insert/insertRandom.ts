@@ -16,7 +16,18 @@ export const insertRandom = defineTransform({
   title: 'Insert Random Text',
   summary: 'Puts random characters at each caret, or in place of each selection.',
   details: "They come from the platform's secure generator, and each character is as likely as any other.",
-  keywords: ['random string', 'generate password', 'random number', 'random token', 'secret', 'api key', 'nonce'],
+  keywords: [
+    'random string',
+    'generate password',
+    'random number',
+    'random token',
+    'secret',
+    'api key',
+    'nonce',
+    'random characters',
+    'random letters',
+    'salt',
+  ],
   options: {
     length: { type: 'integer', min: 1, max: 1_000_000, default: 16, description: 'How many characters.' },
     characters: {

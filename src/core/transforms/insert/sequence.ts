@@ -31,6 +31,10 @@ export const sequence = defineTransform({
     'counter',
     'series',
     'range',
+    'different number at each cursor',
+    'count up at cursors',
+    'auto increment',
+    'seq',
   ],
   options: {
     start: { type: 'number', default: 1, description: 'The first number.' },
@@ -42,6 +46,8 @@ export const sequence = defineTransform({
   variants: [
     { title: 'Insert Letter Sequence', options: { style: 'letters' }, keywords: ['insert alphabet'] },
     { title: 'Insert Roman Numerals', options: { style: 'upperRoman' } },
+    { title: 'Insert Capital Letter Sequence', options: { style: 'upperLetters' } },
+    { title: 'Insert Hex Sequence', options: { style: 'hex' } },
   ],
   examples: [
     { input: 'id=? id=? id=?', options: { within: '\\?' }, output: 'id=1 id=2 id=3' },

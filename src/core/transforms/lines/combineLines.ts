@@ -33,7 +33,15 @@ export const combineLines = defineTransform({
     {
       title: 'Keep Lines Common to Two Lists',
       options: { operation: 'intersection' },
-      keywords: ['intersection', 'intersect', 'common lines', 'lines in both', 'two files', 'overlap'],
+      keywords: [
+        'intersection',
+        'intersect',
+        'common lines',
+        'lines in both',
+        'two files',
+        'overlap',
+        'items in both lists',
+      ],
     },
     {
       title: 'Subtract Another List',
@@ -44,12 +52,15 @@ export const combineLines = defineTransform({
         'remove lines in another file',
         'missing lines',
         'minus',
+        'in list a but not in list b',
+        'in first but not second',
+        'set difference',
       ],
     },
     {
       title: 'Keep Lines in Only One of Two Lists',
       options: { operation: 'symmetricDifference' },
-      keywords: ['symmetric difference', 'xor'],
+      keywords: ['symmetric difference', 'xor', 'either but not both'],
     },
   ],
   examples: [{ input: 'oak\nelm\nash', options: { operation: 'intersection', other: 'ash\noak' }, output: 'oak\nash' }],

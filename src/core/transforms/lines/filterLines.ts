@@ -22,7 +22,7 @@ export const filterLines = defineTransform({
   title: 'Filter Lines',
   summary: 'Keeps the lines that match, or those that do not.',
   details: 'If no line matches, the text stays. `context` and `heading` add lines around those that are kept.',
-  keywords: ['grep', 'lines containing', 'search log'],
+  keywords: ['grep', 'lines containing', 'search log', 'findstr', 'filter by keyword'],
   options: {
     ...PATTERN_OPTIONS,
     match: { type: 'choice', choices: MATCHES, default: 'contains', description: 'What makes a line match.' },
@@ -57,6 +57,11 @@ export const filterLines = defineTransform({
         'inverse grep',
       ],
     },
+  ],
+  variants: [
+    { title: 'Filter Lines by Exact Match', options: { match: 'equals' }, keywords: ['whole line equals'] },
+    { title: 'Filter Lines by Fuzzy Match', options: { match: 'subsequence' }, keywords: ['subsequence'] },
+    { title: 'Filter Lines by All Words', options: { match: 'allWords' }, keywords: ['words in any order'] },
   ],
   examples: [
     { input: 'ok start\nerror disk\nok stop', options: { find: 'error' }, output: 'error disk' },

@@ -26,6 +26,9 @@ export const sortItems = defineTransform({
     'sort arguments',
     'sort css classes',
     'sort horizontally',
+    'alphabetize words',
+    'sort within line',
+    'tags',
   ],
   options: {
     delimiter: {
@@ -37,6 +40,10 @@ export const sortItems = defineTransform({
     order: { ...SORT_OPTIONS.order, auto: true, description: 'What to sort by; a list of numbers goes by value.' },
     unique: { type: 'boolean', description: 'Keep only the first of equal items.' },
   },
+  variants: [
+    { title: 'Sort Items in Each Line Descending', options: { descending: true } },
+    { title: 'Sort Numbers in Each Line', options: { order: 'numeric' }, keywords: ['sort numeric array'] },
+  ],
   examples: [
     { input: 'pear, fig, apple', output: 'apple, fig, pear' },
     {

@@ -51,19 +51,19 @@ export const sortLines = defineTransform({
       id: 'sortLinesDescending',
       title: 'Sort Lines Descending',
       options: { descending: true },
-      keywords: ['reverse alphabetical', 'reverse sort'],
+      keywords: ['reverse alphabetical', 'reverse sort', 'sort r'],
     },
     {
       id: 'sortLinesNatural',
       title: 'Sort Lines in Natural Order',
       options: { order: 'natural' },
-      keywords: ['human sort', 'alphanumeric'],
+      keywords: ['human sort', 'alphanumeric', 'file2 before file10', 'natsort', 'like explorer'],
     },
     {
       id: 'sortLinesNumeric',
       title: 'Sort Lines by Number',
       options: { order: 'numeric' },
-      keywords: ['sort by value'],
+      keywords: ['sort by value', 'smallest number first', 'numbers ascending', 'sort n', 'price', 'amount'],
     },
   ],
   variants: [
@@ -73,7 +73,11 @@ export const sortLines = defineTransform({
       options: { order: 'length', descending: true },
       keywords: ['length descending'],
     },
-    { title: 'Sort Lines by Size', options: { order: 'size' }, keywords: ['file size', 'bytes', 'kb', 'mb', 'gb'] },
+    {
+      title: 'Sort Lines by Size',
+      options: { order: 'size' },
+      keywords: ['file size', 'bytes', 'kb', 'mb', 'gb', 'du', 'sort h', 'human readable sizes', 'smallest file'],
+    },
     {
       title: 'Sort Lines by Version',
       options: { order: 'semver' },
@@ -87,7 +91,11 @@ export const sortLines = defineTransform({
       keywords: ['case sensitive', 'ascii order', 'byte order'],
     },
     { title: 'Sort Lines Ignoring Case', options: { ignoreCase: true }, keywords: ['case insensitive'] },
-    { title: 'Sort Lines Within Each Group', options: { groups: 'within' } },
+    {
+      title: 'Sort Lines Within Each Group',
+      options: { groups: 'within' },
+      keywords: ['sort inside blocks', 'sort sections separately'],
+    },
     { title: 'Sort Paragraphs', options: { groups: 'whole' }, keywords: ['sort groups', 'sort blocks'] },
   ],
   examples: [

@@ -27,7 +27,7 @@ export const bbcodeToHtml = defineTransform({
   details:
     'Other text has `& < >` encoded. A tag without its partner stays as text, and so does all inside `[code]`. ' +
     'Links are made only to `http`, `https` and `mailto`.',
-  keywords: ['forum markup', 'bulletin board', 'phpbb'],
+  keywords: ['forum markup', 'bulletin board', 'phpbb', 'forum tags to html', 'forum post'],
   examples: [
     {
       input: '[b]Menu[/b] & [url=https://example.com]map[/url]',

@@ -34,6 +34,10 @@ export const stripHtml = defineTransform({
     'html to plain',
     'from html',
     'extract from html',
+    'strip_tags',
+    'innerText',
+    'text only from web page',
+    'clean html',
   ],
   examples: [
     { input: '<h1>Menu</h1><p>Fish &amp; <b>chips</b><br>Tea</p>', output: 'Menu\nFish & chips\nTea' },

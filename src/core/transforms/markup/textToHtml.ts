@@ -6,7 +6,7 @@ export const textToHtml = defineTransform({
   id: 'textToHtml',
   title: 'Convert Text to HTML',
   summary: 'Encodes the text for HTML, then turns its line breaks into tags.',
-  keywords: ['nl2br', 'newlines to br', 'br tags', 'plain to html'],
+  keywords: ['nl2br', 'newlines to br', 'br tags', 'plain to html', 'keep line breaks in html'],
   options: {
     tag: { type: 'text', default: '<br />', description: 'What to write for a line break.' },
     runs: { type: 'boolean', description: 'Write one tag for each run of line breaks.' },

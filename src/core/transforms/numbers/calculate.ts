@@ -15,7 +15,7 @@ import { rewriteValues, type Occurrence } from './rewriteValues';
 
 export const calculate = defineTransform({
   id: 'calculate',
-  title: 'Calculate with Numbers',
+  title: 'Apply a Formula to Numbers',
   summary: 'Replaces the number at each caret, or every selected number, with the value of an expression.',
   details:
     'Expressions are those of `evaluate`, with `x` for the number; `* 2` is short for `x * 2`. Units, groups, ' +
@@ -29,6 +29,9 @@ export const calculate = defineTransform({
     'double values',
     'percent',
     'px to rem',
+    'each value times',
+    'convert units',
+    'factor',
   ],
   options: {
     expression: {

@@ -25,11 +25,11 @@ export const convertBase = defineTransform({
     upperCase: { type: 'boolean', description: 'Write digits above 9 as capitals.' },
   },
   variants: [
-    { title: 'Convert Numbers to Hexadecimal', options: { to: 16 }, keywords: ['decimal to hex'] },
+    { title: 'Convert Numbers to Hexadecimal', options: { to: 16 }, keywords: ['decimal to hex', 'dec2hex'] },
     {
       title: 'Convert Numbers to Binary',
       options: { to: 2 },
-      keywords: ['decimal to binary', 'hex to binary', 'bits'],
+      keywords: ['decimal to binary', 'hex to binary', 'bits', 'dec2bin'],
     },
     { title: 'Convert Numbers to Octal', options: { to: 8 }, keywords: ['decimal to octal'] },
     { title: 'Convert Hexadecimal to Decimal', options: { to: 10, from: 16 }, keywords: ['hex to number'] },

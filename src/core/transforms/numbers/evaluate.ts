@@ -12,7 +12,19 @@ export const evaluate = defineTransform({
     'Knows `+ - * / % ^`, comparisons (which give `true` or `false`), `&& || !`, `pi` and `e`, and in any letter case ' +
     '`if min max abs round floor ceil pow sqrt exp ln log2 log10 sin cos tan asin acos atan atan2`. ' +
     'Numbers may be written as `1_000`, `1,000` or `0xFF`. Decimals and whole numbers are exact; other results have 15 significant digits.',
-  keywords: ['calculate', 'calculate expression', 'formula', 'equation', 'result', 'eval'],
+  keywords: [
+    'calculate',
+    'calculate expression',
+    'formula',
+    'equation',
+    'result',
+    'eval',
+    'calculator',
+    'math',
+    'work out',
+    'answer',
+    'math expression',
+  ],
   suits: ({ text }) => /^[(\d][\d.() ]*(?:[*^+]| [-/] )[-+*/^\d.() ]*[\d)]$/.test(text.trim()) && 'likely',
   options: { degrees: { type: 'boolean', description: 'Measure angles in degrees, not radians.' } },
   examples: [

@@ -16,7 +16,18 @@ export const formatNumber = defineTransform({
   details:
     'Rounding is exact, and halves go away from zero. `locale` gives the marks; in code they are those of the ' +
     'language, as in `1_000`. Dates, times, versions and the digits of names stay.',
-  keywords: ['round', 'round numbers', 'decimal places', 'decimals', 'fixed', 'precision'],
+  keywords: [
+    'round',
+    'round numbers',
+    'decimal places',
+    'decimals',
+    'fixed',
+    'precision',
+    'toFixed',
+    'two decimals',
+    'currency',
+    'number_format',
+  ],
   options: {
     decimals: {
       type: 'integer',

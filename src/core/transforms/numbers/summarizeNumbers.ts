@@ -41,6 +41,8 @@ export const summarizeNumbers = defineTransform({
     'min',
     'max',
     'number statistics',
+    'stats of numbers',
+    'highest and lowest',
   ],
   suits: (glimpse) => isEachLine(glimpse, /^-?\d{1,9}(?:\.\d+)?$/, 3) && 'likely',
   options: {

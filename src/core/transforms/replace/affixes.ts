@@ -9,7 +9,15 @@ export const surround = defineTransform({
   title: 'Surround Lines',
   summary: 'Adds text before and after each line.',
   details: 'Indentation stays in front, and blank lines are left alone.',
-  keywords: ['wrap lines with', 'prefix and suffix', 'wrap in tags'],
+  keywords: [
+    'wrap lines with',
+    'prefix and suffix',
+    'wrap in tags',
+    'both sides',
+    'start and end of lines',
+    'add brackets',
+    'add bullets',
+  ],
   options: {
     before: {
       type: 'text',
@@ -62,7 +70,7 @@ export const removeAffix = defineTransform({
   title: 'Remove Prefix or Suffix',
   summary: 'Removes a prefix and a suffix from each line.',
   details: 'The longest prefix that matches goes, once; then the longest suffix of what is left.',
-  keywords: ['affix', 'chomp'],
+  keywords: ['affix', 'chomp', 'removeprefix', 'removesuffix', 'common prefix'],
   options: {
     prefixes: {
       type: 'list',
@@ -78,7 +86,11 @@ export const removeAffix = defineTransform({
     },
   },
   variants: [
-    { title: 'Remove a Prefix', options: { suffixes: [] }, keywords: ['remove from start of lines'] },
+    {
+      title: 'Remove a Prefix',
+      options: { suffixes: [] },
+      keywords: ['remove from start of lines', 'remove same start', 'leading text'],
+    },
     {
       title: 'Remove a Suffix',
       options: { prefixes: [] },

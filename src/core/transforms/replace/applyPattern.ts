@@ -13,7 +13,16 @@ export const applyPattern = defineTransform({
   title: 'Apply Pattern',
   summary: 'Pours the characters of each line into the # slots of a pattern.',
   details: 'A line must have exactly as many characters as the pattern has slots. Blank lines stay.',
-  keywords: ['format phone number', 'input mask', 'postcode', 'group digits'],
+  keywords: [
+    'format phone number',
+    'input mask',
+    'postcode',
+    'group digits',
+    'format mask',
+    'add hyphens to number',
+    'ssn format',
+    'digits into pattern',
+  ],
   options: {
     pattern: { type: 'text', required: true, description: 'The layout, with a # for each character: (###) ###-####.' },
   },

@@ -13,7 +13,19 @@ export const censor = defineTransform({
   details:
     'Only whole words are hidden. A disguise is an added accent, a wide or styled letter, a Cyrillic or Greek twin, ' +
     'or a digit or sign for a letter (`d4rn`). A word of one or two characters is masked whole.',
-  keywords: ['redact', 'profanity filter', 'swear words', 'curse', 'bad words', 'bleep', 'hide words'],
+  keywords: [
+    'redact',
+    'profanity filter',
+    'swear words',
+    'curse',
+    'bad words',
+    'bleep',
+    'hide words',
+    'offensive words',
+    'blank out words',
+    'black out',
+    'star out words',
+  ],
   options: {
     words: { type: 'list', required: true, description: 'The words or phrases to hide.' },
     style: {
@@ -30,6 +42,10 @@ export const censor = defineTransform({
     label: { type: 'text', default: '[Redacted]', description: 'The text that the label style writes.' },
     plurals: { type: 'boolean', description: 'Hide the regular English plural of each word too.' },
   },
+  variants: [
+    { title: 'Censor Words in Full', options: { style: 'all' } },
+    { title: 'Replace Words with a Label', options: { style: 'label' }, keywords: ['censor with label', 'redacted'] },
+  ],
   examples: [
     { input: 'Darn it, darned cat', options: { words: ['darn'] }, output: 'D**n it, darned cat' },
     {

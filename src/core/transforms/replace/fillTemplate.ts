@@ -13,7 +13,18 @@ export const fillTemplate = defineTransform({
   details:
     'A doubled or backslashed delimiter is a literal one: `{{` and `\\{` give `{`. A name without a value stays ' +
     'as written, and values are never read as templates.',
-  keywords: ['placeholders', 'template variables', 'interpolate', 'mail merge', 'mustache'],
+  keywords: [
+    'placeholders',
+    'template variables',
+    'interpolate',
+    'mail merge',
+    'mustache',
+    'string interpolation',
+    'fill in the blanks',
+    'handlebars',
+    'envsubst',
+    'substitute variables',
+  ],
   options: {
     values: { type: 'pairs', required: true, description: 'Each name, with its value.' },
     open: { type: 'text', nonEmpty: true, default: '{', description: 'What comes before a name.' },

@@ -16,6 +16,11 @@ export const mask = defineTransform({
     'sensitive',
     'secret',
     'last digits',
+    'star out',
+    'last four',
+    'account number',
+    'ssn',
+    'pii',
   ],
   options: {
     with: { type: 'character', default: '*', description: 'The character to mask with.' },

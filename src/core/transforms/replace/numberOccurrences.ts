@@ -19,7 +19,16 @@ export const numberOccurrences = defineTransform({
   id: 'numberOccurrences',
   title: 'Number Occurrences',
   summary: 'Adds to each match the running count of that same text.',
-  keywords: ['number matches', 'replace with counter', 'number duplicates', 'make unique', 'incrementing suffix'],
+  keywords: [
+    'number matches',
+    'replace with counter',
+    'number duplicates',
+    'make unique',
+    'incrementing suffix',
+    'number each match',
+    'running number',
+    'append counter',
+  ],
   options: {
     find: { type: 'regex', required: true, description: 'A regex for what to number.' },
     separator: { type: 'text', default: '_', description: 'What goes between a match and its count.' },

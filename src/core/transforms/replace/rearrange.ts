@@ -9,7 +9,17 @@ export const reverse = defineTransform({
   id: 'reverse',
   title: 'Reverse Characters',
   summary: 'Writes each line backwards, keeping emoji and accents whole.',
-  keywords: ['reverse string', 'reverse letters', 'write backwards', 'palindrome'],
+  keywords: [
+    'reverse string',
+    'reverse letters',
+    'write backwards',
+    'palindrome',
+    'strrev',
+    'rev',
+    'spell backwards',
+    'right to left',
+    'reverse letter order',
+  ],
   examples: [{ input: 'stressed', output: 'desserts' }],
   prepare: () => perLine((line) => rearranged(line, (starts) => starts.reverse())),
 });
@@ -18,7 +28,7 @@ export const rotate = defineTransform({
   id: 'rotate',
   title: 'Rotate Characters',
   summary: 'Moves characters from the start of each line to its end.',
-  keywords: ['shift characters', 'cycle', 'roll'],
+  keywords: ['shift characters', 'cycle', 'roll', 'move first character to end'],
   options: {
     by: { type: 'integer', default: 1, description: 'How many places to move leftwards; negative for rightwards.' },
   },

@@ -17,7 +17,15 @@ export const removeWords = defineTransform({
   title: 'Remove Words',
   summary: 'Removes the listed words, in any case, and closes the gaps.',
   details: "Only whole words go: `it` is removed from neither `item` nor `it's`. Indentation and line breaks stay.",
-  keywords: ['stop words', 'stopwords', 'remove list of words', 'filler words', 'blacklist'],
+  keywords: [
+    'stop words',
+    'stopwords',
+    'remove list of words',
+    'filler words',
+    'blacklist',
+    'drop filler',
+    'common words',
+  ],
   options: { words: { type: 'list', required: true, description: 'The words or phrases to remove.' } },
   examples: [{ input: 'It is really very good', options: { words: ['very', 'really'] }, output: 'It is good' }],
   prepare({ words }, { locale, note }) {
@@ -33,7 +41,7 @@ export const removeRepeatedWords = defineTransform({
   title: 'Remove Repeated Words',
   summary: 'Removes a word that repeats the one before it, in any case.',
   details: 'The two must be on one line, with only spaces or tabs between them. Numbers are left alone.',
-  keywords: ['duplicate words', 'stutter', 'proofread'],
+  keywords: ['duplicate words', 'stutter', 'proofread', 'word typed twice'],
   examples: [{ input: 'The the cat sat on on it', output: 'The cat sat on it' }],
   idempotent: true,
   prepare(_options, { locale }) {

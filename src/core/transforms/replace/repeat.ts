@@ -8,7 +8,7 @@ export const repeat = defineTransform({
   commandId: 'repeatText',
   title: 'Repeat Text',
   summary: 'Repeats the text a number of times, or up to a length.',
-  keywords: ['n times', 'duplicate times', 'copies', 'multiply string', 'ruler'],
+  keywords: ['n times', 'duplicate times', 'copies', 'multiply string', 'ruler', 'copy many times', 'paste times'],
   options: {
     times: { type: 'integer', min: 0, description: 'How many copies the result holds.' },
     length: { type: 'integer', min: 0, description: 'How many characters the result holds; the last copy is cut.' },

@@ -25,6 +25,12 @@ export const replace = defineTransform({
     'nth occurrence',
     'first occurrence',
     'last occurrence',
+    'swap one word for another',
+    'change word',
+    'gsub',
+    'replaceAll',
+    'everywhere',
+    'only second occurrence',
   ],
   options: {
     ...PATTERN_OPTIONS,

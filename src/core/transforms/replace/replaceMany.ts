@@ -23,6 +23,9 @@ export const replaceMany = defineTransform({
     'lookup table',
     'glossary',
     'pairs',
+    'multiple find and replace',
+    'many replacements',
+    'search replace list',
   ],
   options: {
     pairs: { type: 'pairs', required: true, description: 'Each text to find, with its replacement.' },

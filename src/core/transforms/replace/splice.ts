@@ -16,6 +16,9 @@ export const splice = defineTransform({
     'remove at position',
     'overwrite',
     'nth character',
+    'insert at offset',
+    'character position',
+    'insert in the middle',
   ],
   options: {
     at: { type: 'integer', required: true, description: 'The position: 1 is the first character and -1 the last.' },

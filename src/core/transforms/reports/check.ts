@@ -13,7 +13,14 @@ export const check = defineTransform({
   details:
     'The first line of the report is `Valid` or `Invalid`. A line passes if the regex matches anywhere in it, so ' +
     'write `^` and `$` to hold all of it. Empty lines are not checked.',
-  keywords: ['lint', 'check against regex'],
+  keywords: [
+    'lint',
+    'check against regex',
+    'which lines do not match',
+    'lines that fail',
+    'validate format',
+    'find invalid lines',
+  ],
   options: {
     preset: {
       type: 'choice',
@@ -33,6 +40,12 @@ export const check = defineTransform({
   variants: [
     { title: 'Check E-mail Addresses', options: { preset: 'email' }, keywords: ['find invalid emails'] },
     { title: 'Check URLs', options: { preset: 'url' } },
+    { title: 'Check for ASCII Only', options: { preset: 'ascii' }, keywords: ['is ascii'] },
+    {
+      title: 'Check for Letters and Digits Only',
+      options: { preset: 'alphanumeric' },
+      keywords: ['is alphanumeric', 'isalnum'],
+    },
   ],
   examples: [
     {

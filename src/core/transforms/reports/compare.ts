@@ -25,6 +25,10 @@ export const compare = defineTransform({
     'equal',
     'similarity',
     'levenshtein',
+    'are these the same',
+    'identical texts',
+    'how similar',
+    'edit distance',
   ],
   options: {
     other: { type: 'document', required: true, description: 'The text to compare with.' },
@@ -32,6 +36,12 @@ export const compare = defineTransform({
     ignorePattern: { type: 'regex', description: 'A regex for what to leave out of both texts, such as timestamps.' },
     collate: { type: 'boolean', description: 'Compare as the locale does, so that ß equals ss.' },
   },
+  variants: [
+    { title: 'Compare Ignoring Case', options: { ignore: ['case'] }, keywords: ['case insensitive compare'] },
+    { title: 'Compare Ignoring Accents', options: { ignore: ['accents'] } },
+    { title: 'Compare Ignoring Whitespace', options: { ignore: ['whitespace'] } },
+    { title: 'Compare Ignoring Line Breaks', options: { ignore: ['lineBreaks'] } },
+  ],
   examples: [
     {
       input: 'grey cat',

@@ -33,6 +33,13 @@ export const describeCharacters = defineTransform({
     'find non-ascii',
     'homoglyphs',
     'look-alike',
+    'what character',
+    'which character',
+    'unicode value',
+    'ascii code',
+    'char code',
+    'ord',
+    'reveal',
   ],
   examples: [
     {

@@ -25,6 +25,14 @@ export const statistics = defineTransform({
     'size in bytes',
     'stats',
     'wc',
+    'number of lines',
+    'line count',
+    'character count',
+    'how long',
+    'strlen',
+    'most used words',
+    'text statistics',
+    'count the lines',
   ],
   examples: [
     {

@@ -15,7 +15,16 @@ export const between = defineTransform({
   details:
     'The end is sought across lines, and an empty marker is the edge of the text. With `nested`, inner pairs of the ' +
     'markers are skipped or, for markers such as `sum(` and `)`, inner pairs of their brackets.',
-  keywords: ['between strings', 'between delimiters', 'inside brackets', 'extract inside quotes', 'between tags'],
+  keywords: [
+    'between strings',
+    'between delimiters',
+    'inside brackets',
+    'extract inside quotes',
+    'between tags',
+    'inside parentheses',
+    'between two words',
+    'start and end marker',
+  ],
   options: {
     start: { type: 'text', required: true, description: 'The start marker; empty for the start of the text.' },
     end: { type: 'text', required: true, description: 'The end marker; empty for the end of the text.' },

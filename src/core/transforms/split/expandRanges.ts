@@ -10,7 +10,7 @@ export const expandRanges = defineTransform({
   details:
     'Reads `4-6`, `4..6`, `001-003`, `6-4` (counting down), `7-` (to `max`), `-3` (from `min`) and `-2..1` ' +
     '(negative numbers need the dots), with commas or line breaks between.',
-  keywords: ['range to list', 'page ranges', 'ports', 'enumerate'],
+  keywords: ['range to list', 'page ranges', 'ports', 'enumerate', 'spell out range', 'unroll'],
   options: {
     min: { type: 'integer', default: 1, description: 'Where a range without a start, such as -3, starts.' },
     max: { type: 'integer', description: 'Where a range without an end, such as 7-, ends.' },
@@ -30,7 +30,14 @@ export const collapseRanges = defineTransform({
   details:
     'The order and zero padding stay, so Expand Number Ranges gives the list back. Three or more that count down ' +
     'are a range too. Negative numbers are written with dots: `-2..1`.',
-  keywords: ['numbers to ranges', 'consecutive numbers', 'compress pages', 'ports'],
+  keywords: [
+    'numbers to ranges',
+    'consecutive numbers',
+    'compress pages',
+    'ports',
+    'group consecutive numbers',
+    'summarize as ranges',
+  ],
   examples: [{ input: '1,4,5,6,9', output: '1,4-6,9' }],
   idempotent: true,
   prepare: () => (text) => joinAll(writeRuns(mergeRuns(readRuns(text, {}))), ',') || text,

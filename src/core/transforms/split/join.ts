@@ -17,6 +17,10 @@ export const join = defineTransform({
     'join with commas',
     'join with delimiter',
     'one line',
+    'vertical to horizontal',
+    'paste s',
+    'textjoin',
+    'add commas between lines',
   ],
   options: {
     separator: { type: 'text', required: true, description: 'What goes between the lines.' },
@@ -53,7 +57,16 @@ export const joinList = defineTransform({
   id: 'joinList',
   title: 'Join Lines as a List',
   summary: 'Joins lines as a sentence would list them: a, b and c.',
-  keywords: ['oxford comma', 'serial comma', 'natural language list', 'english list', 'conjunction'],
+  keywords: [
+    'oxford comma',
+    'serial comma',
+    'natural language list',
+    'english list',
+    'conjunction',
+    'list as a sentence',
+    'human list',
+    'final and',
+  ],
   options: {
     conjunction: { type: 'text', default: 'and', description: 'The word before the last item.' },
     oxford: { type: 'boolean', description: 'Put a comma before that word in a list of three or more.' },

@@ -18,6 +18,11 @@ export const slice = defineTransform({
     'remove last characters',
     'last n characters',
     'mid',
+    'cut c',
+    'character positions',
+    'characters from to',
+    'fixed width',
+    'skip characters',
   ],
   options: {
     range: { type: 'range', required: true, description: 'The positions to keep, such as 2..5, 3.. or -4..' },
@@ -32,7 +37,15 @@ export const slice = defineTransform({
     {
       title: 'Slice Words',
       options: { unit: 'words' },
-      keywords: ['first word', 'last word', 'nth word', 'remove first word'],
+      keywords: [
+        'first word',
+        'last word',
+        'nth word',
+        'remove first word',
+        'first few words',
+        'first n words',
+        'last n words',
+      ],
     },
   ],
   examples: [
@@ -54,6 +67,9 @@ export const truncate = defineTransform({
     'maximum length',
     'max characters',
     'ellipsis',
+    'cut long lines',
+    'three dots',
+    'character limit',
   ],
   options: {
     length: { type: 'integer', min: 0, required: true, description: 'The most characters that a line may have.' },

@@ -25,6 +25,10 @@ export const split = defineTransform({
     'list to lines',
     'comma list to column',
     'replace commas with newlines',
+    'break on delimiter',
+    'horizontal to vertical',
+    'split on semicolon',
+    'split on pipe',
   ],
   options: {
     delimiters: { type: 'list', required: true, regexWhen: 'regex', description: 'The texts to split at.' },

@@ -18,7 +18,15 @@ export const splitSentences = defineTransform({
     'Wrapped lines are joined first. Headings, tables, code and blank lines stay, and the sentences of a list item, a ' +
     'quotation or a comment stay inside it. An abbreviation, a title or an ellipsis ends no sentence; with the locale ' +
     '`de`, nor does an ordinal.',
-  keywords: ['one sentence per line', 'paragraph to sentences', 'newline after period', 'semantic line breaks'],
+  keywords: [
+    'one sentence per line',
+    'paragraph to sentences',
+    'newline after period',
+    'semantic line breaks',
+    'sentence tokenizer',
+    'each sentence on new line',
+    'ventilate',
+  ],
   examples: [
     { input: 'Dr. Ames came\nlate. Why?', output: 'Dr. Ames came late.\nWhy?' },
     { input: '# Tea\n\n- Boil. Pour.', options: { syntax: 'markdown' }, output: '# Tea\n\n- Boil.\n  Pour.' },

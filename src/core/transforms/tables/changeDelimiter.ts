@@ -19,7 +19,7 @@ export const changeDelimiter = defineTransform({
   details:
     'A `sep=` line is brought up to date, or removed if the new delimiter is longer than one character. A Markdown ' +
     'table, columns of spaces, or a table that a database client drew lose their rules and padding.',
-  keywords: ['replace delimiter', 'csv delimiter'],
+  keywords: ['replace delimiter', 'csv delimiter', 'different separator'],
   options: {
     to: { type: 'text', required: true, nonEmpty: true, description: 'The new delimiter.' },
     ...TABLE_OPTIONS,

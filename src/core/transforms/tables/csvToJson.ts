@@ -14,7 +14,16 @@ export const csvToJson = defineTransform({
   details:
     'Cells stay strings without `types`. A repeated header becomes `name_2`, and an empty one `column3`. Blank rows and a title are ' +
     'left out. A short row is filled with empty strings; a cell beyond the header is an error.',
-  keywords: ['table to json', 'tsv to json', 'markdown table to json', 'objects', 'records'],
+  keywords: [
+    'table to json',
+    'tsv to json',
+    'markdown table to json',
+    'objects',
+    'records',
+    'spreadsheet data to json',
+    'pasted from excel to json',
+    'parse csv',
+  ],
   suits: (glimpse) => (isDelimitedTable(glimpse) ? 'sure' : isOneMarkdownTable(glimpse) && 'likely'),
   options: {
     ...TABLE_OPTIONS,

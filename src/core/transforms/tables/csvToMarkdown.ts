@@ -21,7 +21,16 @@ export const csvToMarkdown = defineTransform({
   details:
     'Cell text stays text: pipes, HTML and Markdown syntax are escaped, and a line break becomes `<br>`. A title ' +
     'becomes a paragraph above the table. A cell beyond the header is an error.',
-  keywords: ['markdown table', 'create markdown table', 'table to markdown', 'tsv to markdown', 'github', 'readme'],
+  keywords: [
+    'markdown table',
+    'create markdown table',
+    'table to markdown',
+    'tsv to markdown',
+    'github',
+    'readme',
+    'pipe table',
+    'table for readme',
+  ],
   suits: (glimpse) => isDelimitedTable(glimpse) && 'sure',
   options: {
     ...TABLE_OPTIONS,

@@ -20,7 +20,15 @@ export const jsonToCsv = defineTransform({
   details:
     'The header has every name, in first-seen order. Numbers stay as they are written, `null` is an empty field, ' +
     'and a nested value is written as JSON unless `flatten` is set.',
-  keywords: ['json to table', 'json array to table', 'export json', 'jsonl', 'ndjson'],
+  keywords: [
+    'json to table',
+    'json array to table',
+    'export json',
+    'jsonl',
+    'ndjson',
+    'flatten json',
+    'open json in excel',
+  ],
   suits: (glimpse) => isJsonRecords(glimpse) && 'likely',
   options: {
     delimiter: { type: 'text', nonEmpty: true, default: ',', description: 'What separates the fields.' },

@@ -28,7 +28,14 @@ export const alignCarets = defineTransform({
   details:
     'A selection counts by its start. With several carets on a line, the first ones are aligned, then the second ' +
     'ones, and so on. With `within`, the matches are aligned.',
-  keywords: ['align cursors', 'align multiple cursors', 'align selections', 'vertical'],
+  keywords: [
+    'align cursors',
+    'align multiple cursors',
+    'align selections',
+    'vertical',
+    'cursors in the same column',
+    'line up carets',
+  ],
   examples: [{ input: 'id = 1\ncolour = 2', options: { within: '=' }, output: 'id     = 1\ncolour = 2' }],
   caret: INSERTION_POINT,
   prepare(_options, { tabSize, note }) {

@@ -17,6 +17,10 @@ export const dedent = defineTransform({
     'strip margin',
     'shift left',
     'heredoc',
+    'common indent',
+    'flush left',
+    'textwrap',
+    'remove margin',
   ],
   options: {
     margin: { type: 'character', description: 'Remove indentation up to and including this character instead.' },

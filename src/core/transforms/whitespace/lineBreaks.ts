@@ -10,7 +10,15 @@ export const replaceLineBreaks = defineTransform({
   title: 'Replace Line Breaks',
   summary: 'Puts other text in place of each line break.',
   details: `${KINDS_OF_BREAK} A final line break stays.`,
-  keywords: ['remove newlines', 'newlines to spaces', 'replace newlines with spaces'],
+  keywords: [
+    'remove newlines',
+    'newlines to spaces',
+    'replace newlines with spaces',
+    'unwrap lines',
+    'pdf line breaks',
+    'replace enter',
+    'remove enter',
+  ],
   options: {
     with: { type: 'text', required: true, description: 'The text to put in place of a line break.' },
     runs: { type: 'boolean', description: 'Replace several breaks in a row as one.' },

@@ -8,7 +8,18 @@ export const pad = defineTransform({
   title: 'Pad Lines',
   summary: 'Fills each line to a width.',
   details: 'A longer line is never cut.',
-  keywords: ['padding', 'right pad', 'fixed width', 'equal length', 'fill with spaces', 'ljust'],
+  keywords: [
+    'padding',
+    'right pad',
+    'fixed width',
+    'equal length',
+    'fill with spaces',
+    'ljust',
+    'same width',
+    'same length',
+    'padEnd',
+    'rpad',
+  ],
   options: {
     width: { type: 'integer', min: 0, description: 'The width in characters; by default that of the longest line.' },
     side: {
@@ -20,7 +31,11 @@ export const pad = defineTransform({
     character: { type: 'character', default: ' ', description: 'The character to fill with.' },
   },
   variants: [
-    { title: 'Pad Lines on the Left', options: { side: 'start' }, keywords: ['right align', 'rjust'] },
+    {
+      title: 'Pad Lines on the Left',
+      options: { side: 'start' },
+      keywords: ['right align', 'rjust', 'padStart', 'lpad'],
+    },
     {
       title: 'Pad Lines with Zeros',
       options: { side: 'start', character: '0' },

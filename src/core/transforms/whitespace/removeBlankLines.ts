@@ -7,7 +7,7 @@ export const removeBlankLines = defineTransform({
   id: 'removeBlankLines',
   title: 'Remove Blank Lines',
   summary: 'Removes lines that are empty or hold only whitespace.',
-  keywords: ['blank lines', 'remove gaps between lines', 'remove whitespace only lines'],
+  keywords: ['blank lines', 'remove gaps between lines', 'remove whitespace only lines', 'double spaced lines'],
   options: { keep: { type: 'integer', min: 0, default: 0, description: 'How many blank lines in a row may stay.' } },
   variants: [
     {

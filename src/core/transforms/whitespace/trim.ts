@@ -20,7 +20,15 @@ export const trim = defineTransform({
   id: 'trim',
   title: 'Trim',
   summary: 'Removes whitespace from the ends of the text, line breaks included.',
-  keywords: ['trim ends', 'strip'],
+  keywords: [
+    'trim ends',
+    'strip',
+    'remove whitespace around',
+    'remove surrounding blank space',
+    'outer whitespace',
+    'remove newlines at end of file',
+    'remove blank lines at start and end',
+  ],
   options: TRIM_OPTIONS,
   examples: [
     { input: '\n  tide table \n', output: 'tide table' },
@@ -35,7 +43,13 @@ export const trimLines = defineTransform({
   id: 'trimLines',
   title: 'Trim Lines',
   summary: 'Removes whitespace from the ends of each line.',
-  keywords: ['trim spaces', 'remove leading and trailing spaces', 'remove spaces around lines'],
+  keywords: [
+    'trim spaces',
+    'remove leading and trailing spaces',
+    'remove spaces around lines',
+    'strip both ends of lines',
+    'both sides',
+  ],
   options: TRIM_OPTIONS,
   variants: [
     {

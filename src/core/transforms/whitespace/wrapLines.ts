@@ -32,6 +32,12 @@ export const wrapLines = defineTransform({
     'line width',
     'docstring',
     'fold',
+    '80 columns',
+    '80 characters per line',
+    'fmt',
+    'gq',
+    'margin',
+    'too long',
   ],
   options: {
     width: {

@@ -9,7 +9,15 @@ export const dateToTimestamp = defineTransform({
   title: 'Date to Timestamp',
   summary: 'Writes the date at each caret, or every selected date, as a Unix time.',
   details: 'Dates are read as for `formatDate`. One without an offset is in `zone`, which is UTC by default.',
-  keywords: ['to timestamp', 'timestamp from date', 'date to seconds'],
+  keywords: [
+    'to timestamp',
+    'timestamp from date',
+    'date to seconds',
+    'strtotime',
+    'getTime',
+    'mktime',
+    'seconds since 1970',
+  ],
   options: {
     unit: {
       type: 'choice',

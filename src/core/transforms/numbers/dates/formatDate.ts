@@ -14,7 +14,22 @@ export const formatDate = defineTransform({
     'Reads ISO, mail and log forms, numeric dates, and month names in English and in the language of `locale`. ' +
     'The other dates settle `03/04/2025`; if none does, it needs `order`. A date with an offset is moved to `zone`, ' +
     'which is UTC by default. A time alone, or a month alone, changes only if the format needs no more.',
-  keywords: ['date format', 'date pattern', 'time zone', 'timezone', 'utc', 'day', 'month', 'year', 'dd mm yyyy'],
+  keywords: [
+    'date format',
+    'date pattern',
+    'time zone',
+    'timezone',
+    'utc',
+    'day',
+    'month',
+    'year',
+    'dd mm yyyy',
+    'strftime',
+    'us dates',
+    'european dates',
+    'swap day and month',
+    'normalize dates',
+  ],
   options: {
     format: {
       ...FORMAT_OPTION,

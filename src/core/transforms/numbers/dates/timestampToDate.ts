@@ -23,6 +23,8 @@ export const timestampToDate = defineTransform({
     'milliseconds to date',
     'seconds to date',
     'decode timestamp',
+    'fromtimestamp',
+    'what date is timestamp',
   ],
   suits: (glimpse) => isEachLine(glimpse, OF_OUR_TIME) && 'sure',
   options: { zone: ZONE_OPTION, format: FORMAT_OPTION },
