@@ -1,37 +1,44 @@
 // Transform by Example on the tasks in bench/examples, which are model-written. A task is solved when every line is
 // right, given its first line and then the first wrong one, three examples at most.
-import { createHash } from 'node:crypto';
+//
+// The ranking is tuned on `tuning` only. Leave the failures of `heldBack` unread, or its score means nothing.
 import { readdirSync } from 'node:fs';
 import { parse } from 'node:path';
 import { readTasks, solve, type Task } from '../../test/core/learn/tasks';
 import { bundleCore, loadCore } from '../core.mjs';
-import { timeOf } from '../measure.mjs';
+import { bestTimes, timeOf } from '../measure.mjs';
 import { asMilliseconds, printTable } from '../table.mjs';
 
 const FOLDER = 'bench/examples';
+/** `EXAMPLES=tuning` measures the other set, which takes some minutes. */
+const SET = process.env.EXAMPLES ?? 'heldBack';
 const LINES = 100_000;
-/** Of each half and kind, so many solved tasks are applied to the long text. */
-const APPLIED = 3;
 
-/** The ranking is tuned on one half only. Leave the other half's failures unread, or its score means nothing. */
-function isHeldBack({ name }: Task): boolean {
-  return createHash('sha256').update(name).digest()[0] % 2 === 1;
-}
+/** An example, and the line at each index of a long text. */
+const LONG_TEXTS: Record<string, [example: [string, string], lineAt: (index: number) => string]> = {
+  Names: [['Ana Ruiz', 'Ruiz, A.'], (index) => `Bo Lind${'abcdefg'.slice(index % 7)}`],
+  Code: [['user_id', 'userId: row.user_id,'], (index) => `col${index}_created_at`],
+  Numbers: [['1234.567', '1,234.57'], (index) => String(index * 1.125)],
+  'Dates in three spellings': [
+    ['2024-03-05', 'Tuesday, March 5, 2024'],
+    (index) =>
+      [`Y-07-D`, `D Oct Y`, `11DY`][index % 3]
+        .replace('Y', String(1900 + (index % 199)))
+        .replace('D', String(10 + (index % 19))),
+  ],
+};
 
 export async function run() {
   await bundleCore();
-  const kinds = readdirSync(FOLDER).map((file) => ({ kind: parse(file).name, tasks: readTasks(`${FOLDER}/${file}`) }));
-  const rows = [false, true].flatMap((half) =>
-    kinds.map(({ kind, tasks }) => ({
-      Half: half ? 'held back' : 'tuning',
-      Kind: kind,
-      ...measure(tasks.filter((task) => isHeldBack(task) === half)),
-    })),
-  );
-  printTable('Transform by Example, on model-written tasks', rows);
+  const kinds = readdirSync(`${FOLDER}/${SET}`).map((file) => ({
+    Kind: parse(file).name,
+    ...score(readTasks(`${FOLDER}/${SET}/${file}`)),
+  }));
+  printTable(`Transform by Example, on model-written tasks (${SET})`, kinds);
+  printTable('Transform by Example, on long texts', Object.keys(LONG_TEXTS).map(timeLongText));
 }
 
-function measure(tasks: readonly Task[]) {
+function score(tasks: readonly Task[]) {
   const { apply } = loadCore();
   const times: number[] = [];
   const timed = (text: string, steps: unknown) => {
@@ -39,21 +46,23 @@ function measure(tasks: readonly Task[]) {
     times.push(timeOf(() => (result = apply(text, steps))));
     return result;
   };
-  const solved = tasks.flatMap((task) => {
-    const examples = solve(task, timed);
-    return examples ? { ...task, examples } : [];
-  });
-  const applying = Array.from({ length: APPLIED }, (_, turn) => {
-    const { rows, examples } = solved[Math.floor((turn * solved.length) / APPLIED)];
-    const others = rows.filter((row) => !examples.includes(row));
-    const text = Array.from({ length: LINES }, (_, index) => others[index % others.length][0]).join('\n');
-    return timeOf(() => apply(text, [{ transform: 'byExample', examples }]));
-  });
+  const needed = tasks.flatMap((task) => solve(task, timed)?.length ?? []);
+  times.sort((a, b) => a - b);
   return {
-    Tasks: tasks.length,
-    Solved: `${((100 * solved.length) / tasks.length).toFixed(0)}%`,
-    'Mean examples': (solved.reduce((sum, { examples }) => sum + examples.length, 0) / solved.length).toFixed(2),
-    'Learning, 95th percentile': asMilliseconds(times.sort((a, b) => a - b)[Math.floor(0.95 * times.length)]),
-    [`100,000 lines, slowest of ${APPLIED}`]: asMilliseconds(Math.max(...applying)),
+    Solved: `${needed.length} of ${tasks.length}`,
+    'Mean examples': (needed.reduce((sum, each) => sum + each, 0) / needed.length).toFixed(2),
+    'Learning, median': asMilliseconds(times[Math.floor(0.5 * times.length)]),
+    '95th percentile': asMilliseconds(times[Math.floor(0.95 * times.length)]),
   };
+}
+
+function timeLongText(kind: string) {
+  const { apply } = loadCore();
+  const [example, lineAt] = LONG_TEXTS[kind];
+  const works = [1000, LINES / 10, LINES].map((length) => {
+    const text = Array.from({ length }, (_, index) => lineAt(index)).join('\n');
+    return () => apply(text, [{ transform: 'byExample', examples: [example] }]);
+  });
+  const [short, middle, long] = bestTimes(works, 2).map(asMilliseconds);
+  return { Text: kind, '1,000 lines': short, '10,000 lines': middle, '100,000 lines': long };
 }

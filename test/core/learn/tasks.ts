@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { apply, TextwrightError } from '../../../src/core';
+import { apply } from '../../../src/core';
 
 const MOST_EXAMPLES = 3;
 
@@ -26,7 +26,8 @@ export function solve({ rows }: Task, run: typeof apply = apply): Task['rows'] |
     try {
       results = run(text, [{ transform: 'byExample', examples }]).split('\n');
     } catch (error) {
-      if (error instanceof TextwrightError) return undefined;
+      // By its name, since a benchmark's bundled core has a class of its own.
+      if (error instanceof Error && error.name === 'TextwrightError') return undefined;
       throw error;
     }
     const wrong = rows.find(([, output], index) => results[index] !== output);

@@ -1,12 +1,23 @@
 import { clockFields, clockSeconds, type DateFields } from '../../formats/dates';
-import type { DateForm } from '../language';
+import type { DateForm, DateReading } from '../language';
 import { writeField } from './dateFields';
 import { readLooseDate } from './looseDates';
 
 const DAY = 86_400;
 
+const MAX_REMEMBERED = 64;
+const lately = new WeakMap<DateReading, Map<string, DateFields | undefined>>();
+
+/** The search tries many forms on the same few texts. */
+function readOnce(text: string, reading: DateReading): DateFields | undefined {
+  let known = lately.get(reading);
+  if (!known || known.size > MAX_REMEMBERED) lately.set(reading, (known = new Map<string, DateFields | undefined>()));
+  if (!known.has(text)) known.set(text, readLooseDate(text, reading));
+  return known.get(text);
+}
+
 export function rewriteDate(text: string, { reading, multiple, shift, reach, fields }: DateForm): string | undefined {
-  const read = readLooseDate(text, reading);
+  const read = readOnce(text, reading);
   const start = read && startOf(read, { multiple, shift });
   if (!start) return undefined;
   const end = later(start, reach);

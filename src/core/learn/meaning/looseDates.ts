@@ -16,7 +16,7 @@ const REST_OF_CLOCK = String.raw`(?<minute>[0-5]\d)(?:[:.m](?<second>[0-5]\d)(?:
 const TIMES = [
   String.raw`(?<!\d)(?<hour>\d\d?)[:h]${REST_OF_CLOCK}(?!\d)(?:${HALF})?(?:\s*(?:z|utc|gmt|[a-z]{1,2}[sd]t)\b)?(?:\s*[-+]\d\d:?\d\d$)?`,
   String.raw`(?<![\d:])(?<hour>\d\d?)(?:[. ]?${REST_OF_CLOCK})?${HALF}`,
-  String.raw`(?<=\d{4}.*[ T_])(?<hour>\d\d?)\.${REST_OF_CLOCK}$`,
+  String.raw`(?<=(?:\d{4}.*|\w[-/.]\d\d)[ T_])(?<hour>\d\d?)\.${REST_OF_CLOCK}$`,
   String.raw`(?<=(?:\d{8}|\d[-/.]\d+[-/.]\d+)[ T_-]|^\d{8})(?<hour>\d\d)(?<minute>[0-5]\d)(?<second>[0-5]\d)?z?$`,
 ].map((source) => new RegExp(source, 'i'));
 const BARE_CLOCK = /^(?<hour>\d\d??)(?:[-. ]?(?<minute>[0-5]\d)(?:[-. ]?(?<second>[0-5]\d))?)?$/;
@@ -50,6 +50,7 @@ function readInOrder(text: string, order: DateReading['order']): DateFields | un
   // A bare number is a time where it can be nothing else: `0930`, though not `1930`.
   const bare = order === 'clock' || /^0\d[0-5]\d$/.test(text) ? BARE_CLOCK.exec(text) : null;
   if (bare) return timeOf(bare);
+  if (/^(?:noon|midday|midnight)$/i.test(text)) return { hour: /night/i.test(text) ? 0 : 12, minute: 0 };
   const found = order === 'yearFirst' ? undefined : readDate(text);
   if (found) return (order === 'monthFirst' && found.monthFirst) || found.fields;
   if (/^1\d{9}(?:\d{3})?$/.test(text)) return clockFields(Number(text.slice(0, 10)));

@@ -15,6 +15,7 @@ const ALPHANUMERIC = String.raw`[\p{L}\p{M}\p{N}]`;
 const CAPITAL = String.raw`(?:\p{Lu}\p{M}*)`;
 const SMALL = String.raw`[\p{Ll}\p{Lo}\p{Lm}\p{M}]`;
 const CAPITALIZED = String.raw`(?<!${LETTERS})\p{Lu}${LETTERS}*(?:['’-]${LETTERS}+)*`;
+const WWW = 'www.';
 const MAY_JOIN = /[\u0300-\uffff]/;
 
 function matching(source: string): (text: string) => Span[] {
@@ -27,6 +28,7 @@ function matching(source: string): (text: string) => Span[] {
 }
 
 const words = matching(String.raw`\S+`);
+const hosts = matching(String.raw`(?<=^|[\s@"'<(=]|//)(?:[a-z\d-]+\.)+[a-z]{2,}(?![\w@-]|\.\w)`);
 const digits = matching(String.raw`\p{Nd}+`);
 
 const TOKENS: Readonly<Record<Token, (text: string) => Span[]>> = {
@@ -59,7 +61,9 @@ const TOKENS: Readonly<Record<Token, (text: string) => Span[]>> = {
   url: (text) => [...findUrls(text)],
   email: (text) => [...findEmails(text)],
   ip: (text) => [...findIps(text)],
-  host: matching(String.raw`(?<=^|[\s@"'<(=]|//)(?:[a-z\d-]+\.)+[a-z]{2,}(?![\w@-]|\.\w)`),
+  host: hosts,
+  site: (text) =>
+    hosts(text).map(({ start, end }) => ({ start: text.startsWith(WWW, start) ? start + WWW.length : start, end })),
   phonePart: findPhoneParts,
   personalName: findPersonalNames,
   title: findTitles,

@@ -1,11 +1,11 @@
 // How unlikely each thing that a program can say is, before any other line is looked at. Costs add up, and the cheapest
 // program wins. One unit is about what a piece costs.
 
-import type { Condition, Form, Marked, Match, Pattern, Token } from '../language';
+import type { Condition, Form, Match } from '../language';
 import { constantCost } from './constants';
 import { dateCost } from './dates';
 import { numberCost } from './numbers';
-import { shapeOf } from './shapes';
+import { patternCost } from './patterns';
 
 export const COSTS = {
   piece: 1,
@@ -21,7 +21,7 @@ export const COSTS = {
   /** Two pieces that meet inside a word or a number. */
   seam: 1,
   /** A program that takes nothing from the line. */
-  allConstant: 3,
+  allConstant: 2.2,
   /** A word of a constant that the line has too, and that other lines lack. */
   copiedConstant: 3,
   branch: 2.5,
@@ -34,58 +34,6 @@ export const COSTS = {
   /** A transform stands for several pieces, each of which would have been weighed. */
   stepEvidence: 1.8,
 };
-
-const PATTERNS: Readonly<Record<Token | Marked, number>> = {
-  word: 0.5,
-  bareWord: 0.7,
-  middleWord: 1.3,
-  letters: 0.75,
-  digits: 0.7,
-  alphanumerics: 0.8,
-  name: 0.75,
-  namePart: 1.1,
-  number: 0.6,
-  capital: 1.2,
-  capitals: 1.1,
-  wordInCapitals: 0.8,
-  smallLetters: 1.3,
-  capitalized: 0.9,
-  capitalizedWords: 0.95,
-  phrase: 0.9,
-  spaces: 0.7,
-  punctuation: 1.2,
-  separators: 1.2,
-  character: 1.5,
-  column: 0.7,
-  tag: 0.7,
-  url: 0.5,
-  email: 0.5,
-  ip: 0.5,
-  host: 0.75,
-  phonePart: 0.6,
-  personalName: 0.4,
-  title: 0.5,
-  date: 0.45,
-  time: 0.5,
-  text: 0.6,
-  wholeWord: 0.9,
-  anyOf: 1,
-  field: 0.55,
-  inside: 0.45,
-  enclosed: 0.7,
-  aside: 0.5,
-  wordWith: 1,
-  digitsOfLength: 0.9,
-};
-
-export function patternCost(pattern: Pattern): number {
-  const cost = PATTERNS[pattern.kind];
-  if (pattern.kind === 'field') return /^[,;|\t]$/.test(pattern.text) ? cost - 0.15 : cost;
-  if (pattern.kind === 'anyOf') return cost + 0.2 * pattern.text.length;
-  if (pattern.kind !== 'text' && pattern.kind !== 'wholeWord') return cost;
-  const shape = shapeOf(pattern.text);
-  return cost + (/[aA]/.test(shape) ? 0.15 : 0) + (shape.includes('9') ? 1 : 0);
-}
 
 /** Without the place that it is found from. */
 export function matchCost({ pattern, index, from }: Match): number {

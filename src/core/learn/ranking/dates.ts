@@ -84,7 +84,7 @@ function paddingCost(code: string, at: number, fields: readonly DateField[]): nu
 }
 
 function unitOf(code: string): string {
-  return code.startsWith('{') ? code : code.charAt(0).replace(/[HkK]/, 'h');
+  return code.startsWith('{') ? code : 'HkK'.includes(code.charAt(0)) ? 'h' : code.charAt(0);
 }
 
 /** For padding what the lines never pad or the reverse. */

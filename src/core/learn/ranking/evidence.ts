@@ -10,7 +10,7 @@ const UNLIKE_VALUE = 2;
 const UNLIKE_NEIGHBOUR = 1.2;
 const ZEROS = 0.3;
 const OFF_LABEL = 1;
-const LABEL = /[a-z]{2,}[^a-z\d]{1,4}$/i;
+const LABELS = [/[a-z]{2,}[^a-z\d]{1,4}$/i, /[,;:=|] +$/];
 const MAX_LABEL = 20;
 
 /** A value for each example, and then for each sample. */
@@ -84,10 +84,14 @@ export function neighboursCost(problem: Problem, offsets: ForEachLine<number>, s
 function labelCost(problem: Problem, offsets: ForEachLine<number>): number {
   const { examples, samples } = problem;
   const [start = 0] = offsets;
-  const label = LABEL.exec(examples[0]?.line.text.slice(Math.max(0, start - MAX_LABEL), start) ?? '')?.[0];
-  if (!label || !examples.every(({ line }, at) => line.text.endsWith(label, offsets[at]))) return 0;
+  const before = examples[0]?.line.text.slice(Math.max(0, start - MAX_LABEL), start) ?? '';
+  const label = LABELS.flatMap((regex) => regex.exec(before)?.[0] ?? []).find(
+    (each) =>
+      examples.every(({ line }, at) => line.text.endsWith(each, offsets[at])) &&
+      samples.filter(({ line }) => line.text.includes(each)).length >= 0.6 * samples.length,
+  );
+  if (!label) return 0;
   const has = samples.map(({ line }) => line.text.includes(label));
-  if (has.filter(Boolean).length < 0.6 * samples.length) return 0;
   const strays = (at: number) => has[at] && !samples[at]?.line.text.endsWith(label, offsets[examples.length + at] ?? 0);
   return OFF_LABEL * shareOf(problem, (at) => Number(strays(at)));
 }

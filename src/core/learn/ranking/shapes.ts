@@ -3,6 +3,9 @@ import { remembered } from '../remembered';
 
 /** Longer shapes are compared by their two ends. */
 const COMPARED = 24;
+const WORDS = /^[Aa ]+$/;
+/** A name or a place may well have a word more than another. */
+const MORE_WORDS = 0.65;
 
 /** `A` for a capital, `a` for another letter, `9` for a digit; any other character stands for itself. */
 export function classAt(text: string, offset: number): string {
@@ -42,7 +45,8 @@ function shapeDistance(a: string, b: string): number {
   const shared = [...first].filter((each) => second.has(each)).length;
   const classes = 1 - shared / (first.size + second.size - shared);
   const [x, y] = [ends(a), ends(b)];
-  return (classes + editDistance(x, y) / Math.max(x.length, y.length)) / 2;
+  const distance = (classes + editDistance(x, y) / Math.max(x.length, y.length)) / 2;
+  return WORDS.test(a) && WORDS.test(b) && a[0] === b[0] ? MORE_WORDS * distance : distance;
 }
 
 function ends(shape: string): string {

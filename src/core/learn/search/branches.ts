@@ -6,7 +6,7 @@ import { byCost, type Example, type Problem } from '../problem';
 import { COSTS } from '../ranking/costs';
 import { missingCost, type ForEachLine } from '../ranking/evidence';
 import { remembered } from '../remembered';
-import { findRoutings, takes, type Group } from './conditions';
+import { findRoutings, takes, type Group, type Routing } from './conditions';
 import { findJoins, type Join } from './joins';
 
 const MAX_BRANCHES = 6;
@@ -30,7 +30,8 @@ export function findBranchings(problem: Problem): Branching[] {
 
   const groups = groupExamples(problem, joinsOf);
   if (groups.length < 2 || groups.length > MAX_BRANCHES) return plain;
-  const branched = findRoutings(problem, groups).map(({ routes, cost }, rank) => {
+  const routings = [...findRoutings(problem, groups), ...fallbackRoutings(problem, groups, joinsOf)];
+  const branched = routings.map(({ routes, cost }, rank) => {
     let { samples } = problem;
     const bodies = routes.map(({ group, when }) => {
       const own = samples.filter(({ line }) => takes(problem, line, when, group.join));
@@ -47,6 +48,20 @@ export function findBranchings(problem: Problem): Branching[] {
     return { branches: bodies.map(({ when, pieces }) => ({ when, pieces })), results, cost: total };
   });
   return byCost([...plain, ...branched]);
+}
+
+/** Those in which a group takes a lesser program, because that finds nothing in the other groups' lines. */
+function fallbackRoutings(problem: Problem, groups: readonly Group[], joinsOf: JoinFinder): Routing[] {
+  return groups.flatMap((group, at) => {
+    const outsiders = problem.examples.filter((example) => !group.examples.includes(example));
+    const join = joinsOf(group.examples).find(({ pieces }) =>
+      outsiders.every(({ line }) => joinPieces(pieces, line, problem.casing) === undefined),
+    );
+    if (!join || join === group.join) return [];
+    return findRoutings(problem, groups.with(at, { ...group, join })).filter(({ routes }) =>
+      routes.some(({ when }) => when?.kind === 'fits'),
+    );
+  });
 }
 
 /** The example that keeps the others from having a program: the last without which they have one. */

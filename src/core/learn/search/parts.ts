@@ -3,8 +3,9 @@
 import type { Span } from '../../text/matching';
 import type { Part, Pattern } from '../language';
 import { cheapestDistinct, groupBy, type Problem } from '../problem';
-import { COSTS, patternCost } from '../ranking/costs';
+import { COSTS } from '../ranking/costs';
 import { missingCost, neighboursCost, valuesCost, type ForEachLine } from '../ranking/evidence';
+import { patternCost } from '../ranking/patterns';
 import { remembered } from '../remembered';
 import { isLandmark, Places, type FoundPlace, type Sighting } from './places';
 import { GAPS, keyOf, scopesOf, type Scope } from './scopes';
@@ -180,6 +181,7 @@ const KNOWS_ITS_ENDS: readonly Pattern['kind'][] = [
   'email',
   'ip',
   'host',
+  'site',
 ];
 const STOPS: readonly Pattern['kind'][] = [...GAPS, 'digits', 'capital'];
 

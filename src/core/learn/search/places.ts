@@ -4,8 +4,9 @@ import type { Span } from '../../text/matching';
 import type { Match, Pattern, Place, Side } from '../language';
 import type { Line } from '../meaning/line';
 import { byCost, cheapestDistinct, groupBy, type Problem } from '../problem';
-import { COSTS, matchCost, patternCost } from '../ranking/costs';
+import { COSTS, matchCost } from '../ranking/costs';
 import { missingCost, neighboursCost, type ForEachLine } from '../ranking/evidence';
+import { patternCost } from '../ranking/patterns';
 import { remembered } from '../remembered';
 
 /** Nobody counts further than this, except along the fields of a row. */

@@ -33,8 +33,13 @@ export const RECASINGS: readonly (readonly Form[])[] = [
 export function agreeing(text: string, start: number, wanted: string): number {
   let length = 0;
   for (; start + length < text.length && length < wanted.length; length++) {
+    const x = text.charCodeAt(start + length);
+    const y = wanted.charCodeAt(length);
+    if (x === y) continue;
+    // In ASCII, the two cases of a letter differ by one bit.
+    if ((x | y) < 0x80 && (x ^ y) !== 0x20) break;
     const [a, b] = [text.charAt(start + length), wanted.charAt(length)];
-    if (a !== b && a.toUpperCase() !== b.toUpperCase() && a.toLowerCase()[0] !== b.toLowerCase()[0]) break;
+    if (a.toUpperCase() !== b.toUpperCase() && a.toLowerCase()[0] !== b.toLowerCase()[0]) break;
   }
   return length;
 }

@@ -1,7 +1,7 @@
 import type { Span } from '../../text/matching';
 import type { Pattern } from '../language';
 import { groupBy } from '../problem';
-import { patternCost } from '../ranking/costs';
+import { patternCost } from '../ranking/patterns';
 import { isLandmark, type Sighting } from './places';
 
 const MAX_SCOPES = 120;

@@ -29,6 +29,7 @@ const TOKENS: Readonly<Record<Token, string>> = {
   email: 'e-mail address',
   ip: 'IP address',
   host: 'host name',
+  site: 'host name without www',
   phonePart: 'part of the phone number',
   personalName: "word of the person's name",
   title: 'title',

@@ -2,6 +2,7 @@ import { cutDoubtFor } from '../../ranking/wholes';
 import { agreeing, recasingsFor, type Proposer } from '../proposal';
 
 const STARTS_TRIED = 8;
+const SOURCES_TRIED = 60;
 /** A long stretch that agrees is cut near one of its ends, if at all. */
 const ENDS_TRIED = { near: 3, far: 6 };
 
@@ -18,7 +19,7 @@ export const copies: Proposer = (problem, parts) => {
     for (const { start, length } of runs.slice(0, STARTS_TRIED)) {
       const ends = edges.filter((end) => end > start && end <= start + length);
       for (const end of ends.filter((_, at) => at < ENDS_TRIED.near || at >= ends.length - ENDS_TRIED.far)) {
-        for (const source of parts.sources({ start, end })) {
+        for (const source of parts.sources({ start, end }).slice(0, SOURCES_TRIED)) {
           for (const forms of recasingsFor(source.texts, wanted))
             yield { source, forms, doubt: cutDoubt({ start, end }) };
         }

@@ -9,7 +9,7 @@ import { CODE_COSTS, fieldsCost } from '../../ranking/dates';
 
 const MAX_FIELDS = 14;
 const MAX_GAP = 12;
-const PATTERNS_KEPT = 5;
+const PATTERNS_KEPT = 4;
 const NAMES = /^(?:MMMM?|EEEE?|a|do|\{A.*)$/;
 const HALVES = /^(?:a|\{A.*)$/;
 
@@ -18,7 +18,7 @@ export interface Spelling extends Pick<DateField, 'code' | 'recased'> {
   readonly texts: readonly string[];
 }
 
-interface Opening {
+export interface Opening {
   readonly fields: readonly DateField[];
   readonly offsets: readonly number[];
   readonly cost: number;
@@ -43,7 +43,7 @@ export function fieldsOpening(
   rests: readonly string[],
   starts: readonly Spelling[],
   ends: readonly Spelling[] | undefined,
-): (readonly DateField[])[] {
+): Opening[] {
   const [lead = ''] = rests;
   const byOffset: (Opening[] | undefined)[] = [[{ fields: [], offsets: rests.map(() => 0), cost: 0 }]];
   const found: Opening[] = [];
@@ -70,7 +70,9 @@ export function fieldsOpening(
       }
     }
   }
-  return found.map(({ fields }) => fields);
+  // A shorter run matters only where another piece takes over, and then its likeliest spelling is enough.
+  const furthest = found.at(-1)?.offsets[0];
+  return found.filter(({ offsets }, at) => offsets[0] === furthest || offsets.join() !== found[at - 1]?.offsets.join());
 }
 
 function isSlot({ fields }: Opening): boolean {

@@ -6,7 +6,7 @@ import { byCost, groupBy, type Priced } from '../../problem';
 
 const MAX_MARKS = 3;
 const DATES_OF_A_MARK = 40;
-const NUMERIC_DATE = /(?<![\d:./-])(?:\d\d?([-./ ])\d\d?\1(?:\d{4}|\d\d)|\d{7,8})(?!\d)/;
+const NUMERIC_DATE = /(?<![\d:./-]|[-/.]\d+[ T])(?:\d\d?([-./ ])\d\d?\1(?:\d{4}|\d\d)|\d{7,8})(?!\d)/;
 const DAY_FIRST: DateReading = { ...USUAL_READING, order: 'dayFirst' };
 const DOUBTS = { contradicted: 0.8, exception: 0.25, dotsMonthFirst: 0.3 };
 /** As spreadsheets have it, old and new; all in the last century; all in this. */

@@ -72,7 +72,7 @@ function* shifts(date: DateFields, output: string): Iterable<Timing> {
   if (!time || date.hour === undefined) return;
   const reach = end ? (between(time, end) + DAY) % DAY : 0;
   const shift = between(date, time);
-  if (shift !== 0 && shift % (HOUR / 2) === 0) yield { shift, reach };
+  if (shift !== 0 && shift % (HOUR / 2) === 0 && (reach === 0 || -2 * shift === reach)) yield { shift, reach };
   for (const size of reach > 0 ? [HOUR / 4, HOUR / 2, HOUR] : []) {
     for (const rounding of ['down', 'nearest'] as const) {
       const multiple = { size, origin: 0, rounding };

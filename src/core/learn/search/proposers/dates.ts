@@ -48,12 +48,17 @@ export const dates: Proposer = (problem, parts) => {
   return function* ({ rests, isAtSeam }) {
     for (const each of isAtSeam ? [] : found) {
       const plain = new Set<string>();
+      let plainReach = 0;
       for (const { timings, starts, ends } of variantsOf(each)) {
-        for (const fields of fieldsOpening(rests, starts, ends)) {
-          // What the date gives as it is needs no rounding.
+        const openings = fieldsOpening(rests, starts, ends);
+        const furthest = openings.at(-1)?.offsets[0] ?? 0;
+        const isPlain = !timings[0]?.multiple && timings[0]?.shift === 0;
+        if (isPlain) plainReach = furthest;
+        for (const { fields, offsets } of openings) {
+          // A rounding or a shift must explain as much as the date does as it is, and in another way.
           const key = JSON.stringify(fields);
-          if (!timings[0]?.multiple && timings[0]?.shift === 0) plain.add(key);
-          else if (plain.has(key)) continue;
+          if (isPlain) plain.add(key);
+          else if (plain.has(key) || furthest < plainReach || offsets[0] !== furthest) continue;
           for (const timing of timings) {
             for (const { source, reading, cost } of each.ways)
               yield { source, forms: [{ kind: 'date', reading, ...timing, fields }], doubt: cost };

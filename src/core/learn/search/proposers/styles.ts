@@ -6,13 +6,17 @@ import { agreeing, lettersOf, type Proposer } from '../proposal';
 /** The line and so many of its fields go through every transform; the other parts only through styles. */
 const FIELDS_TRIED = 4;
 
+/** One learning searches several times when it tries branches, with the same steps. */
+const results = new WeakMap<readonly Step[], (step: Step) => Step['run']>();
+
 /** A part that goes through a transform of the catalogue. */
 export const styles: Proposer = ({ steps, examples }, parts) => {
   const outputs = examples.map(({ output }) => output);
   const bare = lettersOf(outputs[0] ?? '');
   const isField = ({ patterns }: Scope) => patterns.some(({ kind }) => kind === 'field' || kind === 'inside');
   const fields = [parts.scopes[0], ...parts.scopes.filter(isField).slice(0, FIELDS_TRIED)];
-  const resultsOf = remembered((step: Step) => remembered(step.run));
+  const resultsOf = results.get(steps) ?? remembered((step: Step) => remembered(step.run));
+  results.set(steps, resultsOf);
 
   const tried = parts.scopes.flatMap((scope) => {
     const letters = lettersOf(scope.text);
@@ -31,11 +35,11 @@ export const styles: Proposer = ({ steps, examples }, parts) => {
     for (const { scope, step, result = '' } of tried) {
       if (!rest.startsWith(result)) continue;
       for (const source of parts.sources(scope)) {
-        const results = source.texts.map((text, at) =>
+        const made = source.texts.map((text, at) =>
           agreeing(text, 0, rests[at] ?? '') > 0 || result !== scope.text ? resultsOf(step)(text) : undefined,
         );
-        if (results.some((each, at) => each === undefined || !rests[at]?.startsWith(each))) continue;
-        if (results.some((each, at) => each !== source.texts[at])) yield { source, forms: [{ kind: 'step', step }] };
+        if (made.some((each, at) => each === undefined || !rests[at]?.startsWith(each))) continue;
+        if (made.some((each, at) => each !== source.texts[at])) yield { source, forms: [{ kind: 'step', step }] };
       }
     }
   };
