@@ -84,17 +84,21 @@ function elementMarkdown(element: Element, setting: Setting, before: string, nex
   const lead = inner.slice(0, inner.length - inner.trimStart().length);
   const trail = inner.slice(inner.trimEnd().length);
   if (name === 'a') return lead + linked(content, attributes.href, attributes.title) + trail;
-  const after = trail || (next === undefined ? '' : textIn(next));
+  // An element without text may leave nothing, and then a word may follow.
+  const after = trail || (next === undefined ? '' : textIn(next) || 'word');
   const wrapped =
-    mark !== undefined && takesMarks(content, lead || before, after)
+    mark !== undefined && takesMarks(content, lead || before, after, setting)
       ? mark + content + mark
       : `<${name}>${content}</${name}>`;
   return lead + wrapped + trail;
 }
 
 /** Marks do not count between a word and punctuation, or right after other marks. A tag always does. */
-function takesMarks(content: string, before: string, after: string): boolean {
+function takesMarks(content: string, before: string, after: string, { marks }: Setting): boolean {
   const isWord = (text: string, offset: number) => (kindAt(text, offset) & ALPHANUMERIC) !== 0;
+  // Between two characters of a kind, marks could as well close those that are open.
+  const mayClose = /\S/.test(before.slice(-1)) && isWord(content, 0) === isWord(before, before.length - 1);
+  if (mayClose && marks.some((mark) => mark.startsWith('*'))) return false;
   const opens = !/[*~]$/.test(before) && (isWord(content, 0) || !isWord(before, before.length - 1));
   return opens && (isWord(content, content.length - 1) || !isWord(after, 0));
 }
