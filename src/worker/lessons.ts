@@ -14,7 +14,7 @@ import { isBlank } from '../core/text/whitespace';
 /** A line as a step is given it. It may be a part of the document's line: a selection, or a match of `within`. */
 export interface GivenLine {
   readonly text: string;
-  /** Where it is in the document, from 1. Earlier steps leave the column unknown, and the line too if they move lines. */
+  /** Where it is in the document, from 1. After earlier steps only a whole line that they left in place has a number. */
   readonly line?: number | undefined;
   readonly column?: number | undefined;
 }
@@ -31,7 +31,7 @@ export function linesGiven(steps: readonly Step[], source: Source): GivenLine[] 
   const [before, step] = [steps.slice(0, -1), steps.at(-1)];
   if (!step) return [];
   const isFirst = before.length === 0;
-  const linesStay = isFirst || keepsLinesInPlace(before, source);
+  const linesStay = isFirst || (getsWholeLines(step, source) && keepsLinesInPlace(before, source));
   const lines: GivenLine[] = [];
   const collect: Rewrite = (piece, { origin }) => {
     splitLines(piece).forEach((text, index) => {
@@ -52,6 +52,11 @@ export function linesGiven(steps: readonly Step[], source: Source): GivenLine[] 
 export function teach(steps: readonly Step[], { examples, lines }: LessonWanted, given: Context): Lesson {
   const step = steps.at(-1);
   return lessonFrom(examples, lines, checkLocale((step && checkStep(step).locale) ?? given.locale));
+}
+
+function getsWholeLines({ options }: Step, { text, targets }: Source): boolean {
+  const isAtEdge = (offset: number) => /^$|[\r\n]/.test(text.charAt(offset));
+  return !options.within && targets.every(({ start, end }) => isAtEdge(start - 1) && (isAtEdge(end) || isAtEdge(end - 1)));
 }
 
 function keepsLinesInPlace(steps: readonly Step[], source: Source): boolean {

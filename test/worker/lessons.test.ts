@@ -23,6 +23,10 @@ describe('the lines that a step is given', () => {
     assert.deepEqual(linesFor(['upperCase', 'byExample'], 'b\n\na'), ['1:? B', '3:? A']);
   });
 
+  it('have no place if they are parts of lines that a step has changed', () => {
+    assert.deepEqual(linesFor(['upperCase', { transform: 'byExample', within: 'B' }], 'ab'), ['?:? B']);
+  });
+
   it('have no place after a step that moves or drops lines', () => {
     assert.deepEqual(linesFor(['sortLines', 'byExample'], 'b\na'), ['?:? a', '?:? b']);
     assert.deepEqual(linesFor(['removeBlankLines', 'byExample'], 'b\n\na'), ['?:? b', '?:? a']);
