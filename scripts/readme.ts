@@ -3,29 +3,46 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
-/** Code comes first, so that what looks like a link inside it is passed over. */
-const CODE_OR_LINK = /^(`{3,})[^]*?^\1|(`+)[^\n]*?(?<!`)\2(?!`)|(!?)\[([^[\]]*)\]\(([^()\s]+)\)/gm;
-const WORKS_ALREADY = /^(?:[a-z]+:|#)/;
+const CODE = /^(`{3,})[^]*?^\1|(`+)[^\n]*?(?<!`)\2(?!`)/;
+const LINK = /(!?)\[([^[\]]*)\]\(([^()\s]+)\)/;
+const BEFORE_A_HEADING = /^(?=#+ (.+))/;
+/** Code comes first, so that what looks like a link or a heading inside it is passed over. */
+const PARTS = new RegExp([CODE, LINK, BEFORE_A_HEADING].map(({ source }) => source).join('|'), 'gm');
+const HAS_AN_ADDRESS = /^[a-z]+:/;
 const IS_A_PAGE = /\.md$|^LICENSE$/;
 
 export function selfContainedReadme(read = (path: string) => readFileSync(path, 'utf8')): string {
   const pages = new Set(['README.md']);
   const parts = [];
   for (const page of pages) {
-    const text = read(page).replace(CODE_OR_LINK, (whole, _fence, _span, bang, label, target?: string) => {
-      if (target === undefined || WORKS_ALREADY.test(target)) return whole;
+    const text = read(page).replace(PARTS, (whole, _fence, _span, bang, label, target?: string, title?: string) => {
+      // Older editors give a heading no id, and two pages may have the same heading.
+      if (title !== undefined) return anchorTag(page, slugOf(title));
+      if (target === undefined || HAS_AN_ADDRESS.test(target)) return whole;
       if (bang) return '';
       const [file = '', heading] = target.split('#');
-      const path = posix.join(posix.dirname(page), file);
+      const path = file === '' ? page : posix.join(posix.dirname(page), file);
       if (!IS_A_PAGE.test(path)) return label;
       pages.add(path);
-      return `[${label}](#${heading ?? anchorOf(path)})`;
+      return `[${label}](#${anchorOf(path, heading)})`;
     });
-    parts.push(`<a id="${anchorOf(page)}"></a>\n\n${text}`);
+    parts.push(anchorTag(page) + text);
   }
   return parts.join('\n---\n\n');
 }
 
-function anchorOf(path: string): string {
-  return path.toLowerCase().replace(/\W+/g, '-');
+function anchorTag(path: string, heading?: string): string {
+  return `<a id="${anchorOf(path, heading)}"></a>\n\n`;
+}
+
+function anchorOf(path: string, heading?: string): string {
+  return path.toLowerCase().replace(/\W+/g, '-') + (heading === undefined ? '' : `-${heading}`);
+}
+
+/** As GitHub makes them, since the pages' links are written for it. */
+function slugOf(title: string): string {
+  return title
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-');
 }

@@ -56,7 +56,9 @@ export function teach(steps: readonly Step[], { examples, lines }: LessonWanted,
 
 function getsWholeLines({ options }: Step, { text, targets }: Source): boolean {
   const isAtEdge = (offset: number) => /^$|[\r\n]/.test(text.charAt(offset));
-  return !options.within && targets.every(({ start, end }) => isAtEdge(start - 1) && (isAtEdge(end) || isAtEdge(end - 1)));
+  return (
+    !options.within && targets.every(({ start, end }) => isAtEdge(start - 1) && (isAtEdge(end) || isAtEdge(end - 1)))
+  );
 }
 
 function keepsLinesInPlace(steps: readonly Step[], source: Source): boolean {

@@ -32,12 +32,13 @@ describe("the package's README", () => {
   it('takes in the pages that it links to, once, and leaves code and web addresses alone', () => {
     const pages = {
       'README.md': '![A picture](media/a.png)[A](docs/a.md) `[B](b.md)` [C](https://example.com) [D](src/d.ts)',
-      'docs/a.md': '[Top](../README.md) [Keys](a.md#keys)',
+      'docs/a.md': '[Top](../README.md) [Keys](#keys-and-more)\n\n## Keys, and more',
     };
     assert.equal(
       selfContainedReadme((path) => pages[path]),
       '<a id="readme-md"></a>\n\n[A](#docs-a-md) `[B](b.md)` [C](https://example.com) D\n---\n\n' +
-        '<a id="docs-a-md"></a>\n\n[Top](#readme-md) [Keys](#keys)',
+        '<a id="docs-a-md"></a>\n\n[Top](#readme-md) [Keys](#docs-a-md-keys-and-more)\n\n' +
+        '<a id="docs-a-md-keys-and-more"></a>\n\n## Keys, and more',
     );
   });
 });

@@ -31,7 +31,7 @@ describe('in every editor', () => {
     void ui.call('execute', 'textwright.byExample');
     await ui.type('1200', '1,200.00');
     await ui.sees(() => ui.captions('results'), ['1: 1,200.00', '2: 85.00']);
-    await ui.press('Alt+Enter');
+    await ui.press('Alt+ArrowDown');
     await ui.type('none', '-\n');
     await ui.sees(ui.text, '1,200.00\n85.00\n-');
   });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { MENU, MENU_KEY, UNDO, useWorkbench } from './workbench';
 
-const NEXT = 'Alt+Enter';
+const NEXT = 'Alt+ArrowDown';
 const NAMES = 'Ana Ruiz\nBo Lindqvist\nChen Wei\n';
 const COSTS = 'rent 1200\nfood 85\n\ntax unknown\nfuel 40';
 const RENT = 'rent: 1,200.00';
@@ -54,7 +54,7 @@ describe('Transform by Example', () => {
     start();
     await ui.type('rent 1200', RENT);
     await ui.sees(ui.title, /3 lines would change, 1 does not fit$/);
-    await ui.sees(ui.inputMessage, /Alt\+Enter opens line 4, which does not fit/);
+    await ui.sees(ui.inputMessage, /Alt\+Down opens line 4, which does not fit/);
     await ui.sees(misfits, [4]);
     await ui.press(NEXT);
     await ui.type('tax unknown', 'tax: ?');
@@ -97,7 +97,7 @@ describe('Transform by Example', () => {
     await ui.open('a-1\nb-2\nc-3');
     start();
     await ui.type('a-1', '1=a');
-    await ui.sees(ui.inputMessage, /So "b-2" becomes "2=b"\. Alt\+Enter lists the lines/);
+    await ui.sees(ui.inputMessage, /So "b-2" becomes "2=b"\. Alt\+Down lists the lines/);
     await ui.press(NEXT);
     await ui.find(/^Choose a line/, 'c-3', 'c-3');
     await ui.sees(ui.activeDetail, '3=c');

@@ -6,8 +6,8 @@ import { standingsOf, type Learned, type Page, type Worksheet } from './workshee
 
 /** It is short, since with the counts a longer title would wrap, and cover another line of the text. */
 export const TITLE = 'By Example';
-/** The manifest binds it. */
-export const NEXT_KEY = 'Alt+Enter';
+/** The manifest binds it. A key with Enter in it would confirm the box in older editors. */
+export const NEXT_KEY = 'Alt+Down';
 export const LABELS = { misfit: 'does not fit', doubt: 'in doubt', example: 'example', fit: '', fresh: '' };
 
 /** About how many lines at the top of an editor lie under an input box. */
