@@ -22,7 +22,7 @@ async function startUp(text) {
   await inEditor(text, selectAll, async () => {
     const extension = vscode.extensions.getExtension('textwright.textwright');
     const rows = { Activation: await longestPause(() => extension.activate()) };
-    for (const name of ['The menu on a 6 MB selection, the first time', 'The menu again']) {
+    for (const name of ['The menu on 6 MB, as the first command of a window', 'The menu again']) {
       await untilIdle();
       const start = performance.now();
       const outcome = commands.executeCommand('textwright.pick');

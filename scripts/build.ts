@@ -27,6 +27,8 @@ const shared: BuildOptions = {
   bundle: true,
   format: 'cjs',
   target: 'es2023',
+  // An extension host has `require`, and cannot import a module.
+  supported: { 'dynamic-import': false },
   charset: 'utf8',
   mainFields: ['module', 'main'],
   minify: !debug,
@@ -53,7 +55,8 @@ const web: BuildOptions = {
 async function buildAll(): Promise<void> {
   await rm('dist', { recursive: true, force: true });
   const results = await Promise.all([
-    build({ ...node, entryPoints: { extension: 'src/extension.ts', worker: 'src/worker/node/entry.ts' } }),
+    build({ ...node, entryPoints: ['src/extension.ts'], external: ['./start'] }),
+    build({ ...node, entryPoints: { start: 'src/start.ts', worker: 'src/worker/node/entry.ts' } }),
     // A library's browser build needs nothing of Node's, and so both hosts run the same code.
     ...lazyBuilds('dist/node').map((library) => build({ ...shared, platform: 'browser', ...library })),
     build({ ...web, stdin: { contents: WEB_ENTRY, resolveDir: '.' } }),

@@ -1,12 +1,18 @@
 import * as vscode from 'vscode';
-import { Services } from './editor/services';
-import { registerCommands } from './ui/commands';
+import type { RunCommand } from './ui/commands';
 
+interface Manifest {
+  readonly contributes: { readonly commands: readonly { readonly command: string }[] };
+}
+
+/** Registers the manifest's commands. All else is loaded when the first of them runs. */
 export function activate(context: vscode.ExtensionContext): void {
-  const files = {
-    pathOf: (file: string) => context.asAbsolutePath(file),
-    read: (file: string) => vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, file)),
-  };
-  const services = new Services(context.globalState, files, context.globalStorageUri);
-  context.subscriptions.push(services, ...registerCommands(services));
+  let started: Promise<RunCommand> | undefined;
+  for (const { command } of (context.extension.packageJSON as Manifest).contributes.commands) {
+    const handler = async (given: unknown, selected: unknown) => {
+      const run = await (started ??= import('./start').then(({ start }) => start(context)));
+      return run(command, given, selected);
+    };
+    context.subscriptions.push(vscode.commands.registerCommand(command, handler));
+  }
 }

@@ -4,7 +4,7 @@ import { onImports, resolveImport } from './imports';
 
 /** Each folder's parts from the lowest to the highest. A part may import from those before it, never from those after. */
 const LAYERS: Readonly<Record<string, readonly string[]>> = {
-  src: ['core', 'host', 'worker', 'editor', 'ui', 'extension'],
+  src: ['core', 'host', 'worker', 'editor', 'ui', 'start', 'extension'],
   'src/core': [
     'error',
     'limits',

@@ -25,7 +25,10 @@ import { openSample } from './sample';
 /** `uris` are what a menu or a button was opened on; `argument` is what a keybinding or an extension passed. */
 type Handler = (argument: unknown, uris: readonly vscode.Uri[]) => Promise<Outcome>;
 
-export function registerCommands(services: Services): vscode.Disposable[] {
+/** Runs one of the manifest's commands on the arguments that VS Code passed. */
+export type RunCommand = (command: string, given: unknown, selected: unknown) => Promise<Outcome>;
+
+export function commandRunner(services: Services): RunCommand {
   const lastRun = () => {
     const argument = services.history.lastRun;
     if (!argument) throw new TextwrightError('There is no last run yet. Transform some text first.');
@@ -44,16 +47,14 @@ export function registerCommands(services: Services): vscode.Disposable[] {
     applyReview: (_argument, [uri]) => services.reviews.apply(uri),
     discardReview: (_argument, [uri]) => services.reviews.discard(uri),
   };
-  return [
-    ...Object.entries(general).map(([id, handler]) => register(id, sharingId(services, id, handler))),
-    ...catalogue
-      .flatMap(entriesOf)
-      .map((entry) => register(entry.id, (argument) => runEntry(services, entry, argument))),
-  ];
-}
+  const handlers = new Map<string, Handler>();
+  for (const [id, handler] of Object.entries(general)) handlers.set(`textwright.${id}`, sharingId(services, id, handler));
+  for (const entry of catalogue.flatMap(entriesOf))
+    handlers.set(`textwright.${entry.id}`, (argument) => runEntry(services, entry, argument));
 
-function register(id: string, handler: Handler): vscode.Disposable {
-  return vscode.commands.registerCommand(`textwright.${id}`, async (given: unknown, selected: unknown) => {
+  return async (command, given, selected) => {
+    const handler = handlers.get(command);
+    if (!handler) throw new Error(`The manifest has the command ${command}, which the source lacks.`);
     // The Explorer passes what was clicked, and then all that is selected.
     const uris = [selected].flat().filter((each) => each instanceof vscode.Uri);
     try {
@@ -63,7 +64,7 @@ function register(id: string, handler: Handler): vscode.Disposable {
     } catch (error) {
       return fail(error);
     }
-  });
+  };
 }
 
 /** Where a general command has a transform's id, as `repeat` does, an argument with options means the transform. */
