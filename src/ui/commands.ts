@@ -48,7 +48,8 @@ export function commandRunner(services: Services): RunCommand {
     discardReview: (_argument, [uri]) => services.reviews.discard(uri),
   };
   const handlers = new Map<string, Handler>();
-  for (const [id, handler] of Object.entries(general)) handlers.set(`textwright.${id}`, sharingId(services, id, handler));
+  for (const [id, handler] of Object.entries(general))
+    handlers.set(`textwright.${id}`, sharingId(services, id, handler));
   for (const entry of catalogue.flatMap(entriesOf))
     handlers.set(`textwright.${entry.id}`, (argument) => runEntry(services, entry, argument));
 

@@ -199,7 +199,7 @@ describe('the parser of steps', () => {
   });
 
   it('runs a pipeline as its steps one after another', () => {
-    const steps = list(transforms.filter(({ report }) => !report).chain(stepFor));
+    const steps = list(transforms.filter(({ report, examples }) => !report && !examples[0].shape).chain(stepFor));
     holds(textOf([...'aB1, \n', ...CLUSTERS]), steps, (text, pipeline) => {
       const run = (input, some) => apply(input, some, { lineEnding: '\n' });
       let expected;

@@ -29,9 +29,9 @@ const holds = (...arbitrariesAndLaw) =>
 const MOMENT = { now: Date.UTC(2024, 2, 5, 9, 30), entropy: 'laws' };
 
 /** The result, or `undefined` if the step refuses the text. Any other error fails the test. */
-function attempt(text, step, lineEnding = '\n') {
+function attempt(text, step, lineEnding = '\n', around = {}) {
   try {
-    return apply(text, [step], { ...MOMENT, lineEnding });
+    return apply(text, [step], { ...MOMENT, ...around, lineEnding });
   } catch (error) {
     if (error instanceof TextwrightError) return undefined;
     throw error;
@@ -92,7 +92,7 @@ for (const transform of catalogue) {
         const [step, lineEnding] = drawn.slice(3);
         const held = (text) => text.replace(/\r\n?|\n/g, lineEnding);
         const [before, selected, after] = drawn.slice(0, 3).map(held);
-        const result = attempt(selected, step, lineEnding);
+        const result = attempt(selected, step, lineEnding, { before, after });
         if (result === undefined) return;
 
         const text = before + selected + after;
