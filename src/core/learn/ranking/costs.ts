@@ -38,7 +38,8 @@ export const COSTS = {
 /** Without the place that it is found from. */
 export function matchCost({ pattern, index, from }: Match): number {
   const isColumn = pattern.kind === 'field' || pattern.kind === 'column';
-  const counting = (isColumn ? 0.12 : 0.25) * Math.log2(Math.abs(index)) + (index < 0 ? 0.06 : 0);
+  const counting =
+    (isColumn ? 0.12 : pattern.kind === 'word' ? 0.25 : 0.38) * Math.log2(Math.abs(index)) + (index < 0 ? 0.06 : 0);
   return patternCost(pattern) + counting + (from ? COSTS.relative : 0);
 }
 

@@ -13,6 +13,8 @@ export const CODE_COSTS: Readonly<Record<string, number>> = {
 };
 
 const DAY = 86_400;
+/** The likely ones, in days. */
+const SHIFTS = [7, 14, 30, 90];
 const READINGS = { monthFirst: 0, dayFirst: 0.1, yearFirst: 0.5, clock: 1 };
 const ROUNDINGS = { down: 0, nearest: 0.1, up: 0.4 };
 /** By minutes. Any other size is rarer. */
@@ -22,7 +24,8 @@ export function dateCost({ reading, multiple, shift, fields }: DateForm): number
   const rounding = multiple
     ? 1 + ROUNDINGS[multiple.rounding] + (SIZES[multiple.size / 60] ?? 0.6) + (multiple.origin === 0 ? 0 : 0.3)
     : 0;
-  const shifting = shift === 0 ? 0 : multiple ? 1.2 : Math.abs(shift) <= DAY || shift % (7 * DAY) === 0 ? 2.2 : 4.5;
+  const shifting =
+    shift === 0 ? 0 : multiple ? 1.2 : Math.abs(shift) <= DAY || SHIFTS.includes(Math.abs(shift) / DAY) ? 2.2 : 5.5;
   const century = reading.lastShortYear === USUAL_READING.lastShortYear ? 0 : 0.4;
   return 0.9 + READINGS[reading.order] + century + rounding + shifting + fieldsCost(fields);
 }
@@ -39,6 +42,8 @@ function oddness({ code, before, recased, isOfEnd }: DateField, at: number, fiel
   let cost = recased ? 0.1 : 0;
   if (earlier.some((field) => field.isOfEnd === isOfEnd)) cost += 2;
   if (isOfEnd && earlier.length > 0 && !earlier.some((field) => field.code === code)) cost += 0.6;
+  if (fields.length === 1 && /^(?:HH|hh|dd|MM)$/.test(code)) cost += 0.1;
+  if (code === '{end of decade}' && !has(/^\{decade/)) cost += 1.5;
   if (before === ':' && !/^[ms]/.test(code)) cost += 1.5;
   if (before === '' && previous && /^[MdHhms]$/.test(code) && !/^(?:MMM|E)/.test(previous.code)) cost += 1;
   if (next?.before === '' && /^[MdHhms]$/.test(code) && !/^(?:MMM|a)/.test(next.code)) cost += 0.4;

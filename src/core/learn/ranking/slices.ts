@@ -2,6 +2,7 @@ import { isSeam } from './shapes';
 
 const AT_TOKEN_EDGE = 0.8;
 const INSIDE_WORD = 2;
+const STRAY_CHARACTER = 1.5;
 const ACROSS_TOKENS = 1.2;
 const SEVERAL_TOKENS = /[^\s.,;:/\\][\s.,;:/\\]+[^\s.,;:/\\]/;
 
@@ -17,6 +18,7 @@ export function sliceDoubt(text: string, start: number, end: number): number {
   const startsInWord = !isTail && /^[a-z]{2}$/i.test(text.slice(Math.max(0, start - 1), start + 1)) && start > 0;
   return (
     AT_TOKEN_EDGE * atEdges +
+    (end - start === 1 && start > 0 ? STRAY_CHARACTER : 0) +
     (startsInWord ? INSIDE_WORD : 0) +
     (!isTrim && SEVERAL_TOKENS.test(counted) ? ACROSS_TOKENS : 0)
   );

@@ -1,3 +1,4 @@
+import { splitCharacters } from '../../text/graphemes';
 import { ALPHANUMERIC, kindAt } from '../../text/kinds';
 import { lazyRegex } from '../../text/regex';
 import type { Marked, Pattern } from '../language';
@@ -33,7 +34,10 @@ export function patternsOf(examples: readonly Line[], others: readonly string[])
       if (!recurs(each)) return;
       words.add(each);
       const [before = '', after = ''] = [runs[index - 1], runs[index + 1]];
-      for (const label of [each + after, before + each]) if (label !== each && recurs(label)) labels.add(label);
+      // A value may open with a mark of its own, as in `href="#top"`.
+      const shorter = each + splitCharacters(after).slice(0, -1).join('');
+      for (const label of [each + after, shorter, before + each])
+        if (label !== each && recurs(label)) labels.add(label);
     });
   }
   const signs = [...marks].filter((mark) => mark !== ' ').slice(0, MAX_MARKS);

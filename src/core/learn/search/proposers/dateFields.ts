@@ -26,7 +26,7 @@ export interface Opening {
 
 /** The fields of these dates that the first example's output shows. */
 export function spellings(dates: readonly DateFields[], output: string): Spelling[] {
-  return Object.keys(CODE_COSTS).flatMap((code) =>
+  const shown = Object.keys(CODE_COSTS).flatMap((code) =>
     (NAMES.test(code) ? ([undefined, HALVES.test(code) ? 'lower' : 'upper', 'lower'] as const) : [undefined]).flatMap(
       (recased, at) => {
         if (at === 2 && (HALVES.test(code) || code === 'do')) return [];
@@ -36,6 +36,14 @@ export function spellings(dates: readonly DateFields[], output: string): Spellin
       },
     ),
   );
+  // Beside AM or PM, an hour that suits both clocks is of the 12-hour one. Before an s, a year is a decade.
+  const like = (codes: RegExp, { texts }: Spelling) =>
+    shown.some((other) => codes.test(other.code) && other.texts.join() === texts.join());
+  const hasHalf = /\d ?[ap]\.?m/i.test(output);
+  return shown.filter((each) => {
+    if (each.code === 'yyyy') return !(output.includes(`${each.texts[0]}s`) && like(/^\{decade/, each));
+    return !(hasHalf && /^[Hk]/.test(each.code) && like(/^h/, each));
+  });
 }
 
 /** Runs of fields that open every text. Given a slot's ends, only those that go on to its end. */

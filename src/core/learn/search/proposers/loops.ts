@@ -6,7 +6,7 @@ import { wideSources } from './wideSources';
 
 const MAX_SEPARATOR = 30;
 /** Two things are seldom a list. */
-const TWO_ITEMS = 0.5;
+const TWO_ITEMS = 0.8;
 const INITIAL: Form = { kind: 'characters', first: 1, last: 1 };
 const ITEM_FORMS = [...RECASINGS, ...RECASINGS.slice(0, 3).map((forms) => [INITIAL, ...forms])];
 const NOT_ITEMS: readonly Pattern['kind'][] = ['text', 'wholeWord', 'spaces', 'separators', 'middleWord', 'title'];

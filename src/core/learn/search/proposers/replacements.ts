@@ -12,7 +12,7 @@ const MAX_REPLACEMENT = 40;
 /** So much of the text after a match must be seen again to tell where its replacement ends. */
 const FOLLOWING = 4;
 const MAX_CHAIN = 3;
-const LONE_MATCH = 0.9;
+const DOUBTS = { chained: 0.9, loneHere: 0.6, loneMostly: 1.8 };
 const NOT_REPLACED: readonly Pattern['kind'][] = ['field', 'column', 'word', 'character', 'phrase', 'bareWord'];
 
 /** A part in which every match of a pattern is replaced or removed, and the rest is kept. */
@@ -41,7 +41,7 @@ export const replacements: Proposer = (problem, parts) => {
         const forms: Form[] = [...done, { kind: 'replace', pattern, by }];
         const edited = texts.map((each) => applyForms(forms.slice(-1), each, problem.casing) ?? '');
         const recasings = recasingsFor(edited, wanted);
-        const doubt = doubtOf(pattern, by, texts) + (done.length > 0 ? LONE_MATCH : 0);
+        const doubt = doubtOf(problem, pattern, by, texts) + (done.length > 0 ? DOUBTS.chained : 0);
         for (const recasing of recasings) yield { source, forms: [...forms, ...recasing], doubt };
         const isNearer = agreeing(edited[example] ?? '', 0, rest) > match.start + by.length;
         if (recasings.length === 0 && isNearer && forms.length < MAX_CHAIN && marks.includes(pattern)) {
@@ -57,9 +57,11 @@ export const replacements: Proposer = (problem, parts) => {
 };
 
 /** One mark that gives way to a longer text more likely parts two pieces, and its like in other lines should stay. */
-function doubtOf(pattern: Pattern, by: string, texts: readonly string[]): number {
+function doubtOf({ samples }: Problem, pattern: Pattern, by: string, texts: readonly string[]): number {
   const isLone = texts.every((text) => findMatches(text, pattern).length < 2);
-  return isLone && by.length > 1 && !precedesWord(by, 0) ? LONE_MATCH : 0;
+  if (!isLone || precedesWord(by, 0) || (by.length < 2 && !/[([{]/.test(by))) return 0;
+  const lists = samples.filter(({ line }) => line.matches(pattern).length > 1);
+  return 2 * lists.length < samples.length ? DOUBTS.loneMostly : DOUBTS.loneHere;
 }
 
 function replacementsBefore(following: string, rest: string): Set<string> {
@@ -75,7 +77,9 @@ function replacementsBefore(following: string, rest: string): Set<string> {
 
 /** What is in brackets, with the space that would be left behind. */
 function asides({ patterns }: Problem): Pattern[] {
-  return patterns.flatMap((pattern) => (pattern.kind === 'enclosed' ? { kind: 'aside', text: pattern.text } : []));
+  return patterns.flatMap((pattern) =>
+    pattern.kind === 'enclosed' && pattern.text !== '<>' ? { kind: 'aside', text: pattern.text } : [],
+  );
 }
 
 /** The marks that the examples' lines have and their outputs lack, as one pattern. */
