@@ -1,5 +1,5 @@
 // Runs in a real VS Code's extension host, beside the built extension.
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import * as vscode from 'vscode';
 import type { Outcome } from '../src/editor/messages';
 import { untilIdle } from './editorSuite.mjs';
@@ -16,7 +16,6 @@ const STEPS = [{ transform: 'replace', find: 'colour', with: 'color' }];
 
 export async function run(): Promise<void> {
   await vscode.extensions.getExtension('textwright.textwright')?.activate();
-  const rows = [];
   for (const amount of [2000, 20_000]) {
     const folder = vscode.Uri.joinPath(workspace.workspaceFolders[0].uri, String(amount));
     const files = await write(folder, amount);
@@ -25,10 +24,10 @@ export async function run(): Promise<void> {
     await untilIdle();
     await commands.executeCommand('refactorPreview.discard');
     const replace = await measure(() => runOn(folder, 'replace', 'changed'));
+    const rows = [];
     const jobs = { 'Only reading them': bare, 'Up to the review': review, 'Changed and saved': replace };
     for (const [Job, { time, used, pause, busy }] of Object.entries(jobs)) {
       rows.push({
-        Files: amount,
         Job,
         Time: asMilliseconds(time),
         'Of only reading': `${(time / bare.time).toFixed(2)}x`,
@@ -38,9 +37,8 @@ export async function run(): Promise<void> {
       });
     }
     await commands.executeCommand('workbench.action.closeAllEditors');
-    await rm(folder.fsPath, { recursive: true });
+    printTable(`Replace in ${amount} files of ${FILE_SIZE / 1000} kB, of which ${CHANGING} change`, rows);
   }
-  printTable(`Replace in files of ${FILE_SIZE / 1000} kB, of which ${CHANGING} change`, rows);
 }
 
 async function write(folder: vscode.Uri, amount: number): Promise<vscode.Uri[]> {

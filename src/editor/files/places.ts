@@ -27,8 +27,7 @@ export function basesOf(place: string): { base: vscode.Uri; path: string }[] {
   if (URI.test(place)) {
     const uri = vscode.Uri.parse(place);
     // In a browser VS Code would fetch a web address.
-    if (vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined && !/^https?$/i.test(uri.scheme))
-      return fromRoot(uri);
+    if (!/^(?:https?|untitled)$/i.test(uri.scheme)) return fromRoot(uri);
     throw new TextwrightError(`${quote(place)} is not a file or a folder.`);
   }
   if (ABSOLUTE_PATH.test(place)) {

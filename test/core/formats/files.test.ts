@@ -66,8 +66,8 @@ describe("a file's language", () => {
 
   it('follows from the first line otherwise', () => {
     assert.deepEqual(
-      ['#!/bin/sh\n', '\n#!/bin/sh'].map((text) => associations.byFirstLine(text)),
-      ['shellscript', 'plaintext'],
+      ['#!/bin/sh\n', '\n#!/bin/sh', '#!/usr/bin/env python3'].map((text) => associations.byFirstLine(text)),
+      ['shellscript', 'plaintext', 'python'],
     );
   });
 });

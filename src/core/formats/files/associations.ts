@@ -12,6 +12,7 @@ export interface Association {
 
 const PLAIN_TEXT = 'plaintext';
 const FIRST_LINE_LENGTH = 1000;
+const INTERPRETER = /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(\w+)/;
 
 /** Tells a file's language as VS Code would on opening it. */
 export class Associations {
@@ -57,7 +58,9 @@ export class Associations {
 
   byFirstLine(text: string): string {
     const [line = ''] = text.slice(0, FIRST_LINE_LENGTH).split(/\r?\n/, 1);
-    return this.firstLines.find(({ regex }) => regex.test(line))?.id ?? PLAIN_TEXT;
+    const [, interpreter = ''] = INTERPRETER.exec(line) ?? [];
+    const id = this.firstLines.find(({ regex }) => regex.test(line))?.id ?? languageOfFence(interpreter);
+    return id !== undefined && this.known.includes(id) ? id : PLAIN_TEXT;
   }
 }
 
