@@ -78,7 +78,10 @@ function spacingOf(rows: Rows): Spacing | undefined {
 
   // A value too wide for its column pushes the rest of its row out of line, and only counting words reads that row.
   const counted = isHeaded ? countNamedWords(first, body, isBroken) : countListedWords(rows);
-  if (isPadded && counted > extents.length) return describe(rows, byWords(counted), counted);
+  if (isPadded && counted > extents.length) {
+    const keepsGaps = rows.every((words) => byGaps(words).length === counted);
+    return describe(rows, keepsGaps ? byGaps : byWords(counted), counted);
+  }
 
   const isInLine = extents.every((_, index) => alignmentOf(table, index) !== undefined);
   const isPlain = isPadded || (extents.length >= FEWEST_UNPADDED && first.some(({ text }) => /^\d/.test(text)));
