@@ -37,7 +37,10 @@ describe('every contributed command, from the package in a fresh window', () => 
     await execute('copyAsKeybinding');
     assert.equal(JSON.parse(await ui.call('readClipboard')).command, 'textwright.run');
 
-    for (const id of ['pick', 'buildPipeline']) {
+    ui.save('a', 'only.log');
+    assert.equal((await execute('runOnFiles', { files: '*.log', steps: ['upperCase'], output: 'replace' })).status, 'changed');
+
+    for (const id of ['pick', 'buildPipeline', 'pasteTransformed']) {
       const outcome = execute(id);
       await ui.sees(async () => (await ui.rows()).length > 5, true);
       await ui.press('Escape');

@@ -57,6 +57,8 @@ describe('in every editor', () => {
 
     it('has the pictures in its walkthrough', async () => {
       const category = 'textwright.textwright#gettingStarted';
+      // A narrow walkthrough leaves out its pages.
+      await ui.call('execute', 'workbench.action.closeSidebar');
       await ui.call('execute', 'workbench.action.openWalkthrough', category);
       for (const step of ['example', 'menu']) {
         await ui.page.locator(`.getting-started-step[data-step-id="${category}#${step}"]`).click();

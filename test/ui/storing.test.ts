@@ -6,6 +6,7 @@ import { useWorkbench } from './workbench';
 
 const COMMON = { transform: 'combineLines', operation: 'intersection' };
 const COMMENTED = `{
+  "workbench.editor.useModal": "off",
   // Above the setting
   "textwright.pipelines": {
     // For headings

@@ -41,7 +41,8 @@ const calls = {
   async saveActiveAs(text) {
     editor = window.activeTextEditor;
     await calls.setText(text);
-    await editor.document.save();
+    // `document.save` does nothing to the user's settings in the browser-hosted editor.
+    await commands.executeCommand('workbench.action.files.save');
   },
   isTrusted: () => workspace.isTrusted,
   languages: () => window.visibleTextEditors.map(({ document }) => document.languageId),
