@@ -38,7 +38,10 @@ describe('every contributed command, from the package in a fresh window', () => 
     assert.equal(JSON.parse(await ui.call('readClipboard')).command, 'textwright.run');
 
     ui.save('a', 'only.log');
-    assert.equal((await execute('runOnFiles', { files: '*.log', steps: ['upperCase'], output: 'replace' })).status, 'changed');
+    assert.equal(
+      (await execute('runOnFiles', { files: '*.log', steps: ['upperCase'], output: 'replace' })).status,
+      'changed',
+    );
 
     for (const id of ['pick', 'buildPipeline', 'pasteTransformed']) {
       const outcome = execute(id);
