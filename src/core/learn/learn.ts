@@ -11,6 +11,7 @@ import { valuesCost, type ForEachLine } from './ranking/evidence';
 import { newUnlikeness } from './ranking/shapes';
 import { samplesOf } from './sampling';
 import { exampleAtOdds, findBranchings } from './search/branches';
+import { joinFinder } from './search/groups';
 import { resultsKey } from './search/joins';
 import { findSteps, type Pairing } from './search/steps';
 import { patternsOf } from './search/vocabulary';
@@ -53,12 +54,13 @@ export function learn(given: readonly Pair[], surveyed: readonly string[], means
   const keepsIndentation = pairs.every(([line, output]) => output.startsWith(lineOf(line).indentation));
   const problem = problemOf(pairs, surveyed, keepsIndentation, means);
 
-  const joined = findBranchings(problem).map(({ branches, results, cost }): Candidate => {
+  const joinsOf = joinFinder(problem);
+  const joined = findBranchings(problem, joinsOf).map(({ branches, results, cost }): Candidate => {
     return { program: { kind: 'branches', branches, keepsIndentation }, results, cost };
   });
   const ranked = byCost([...stepCandidates(problem, pairs, joined[0]), ...joined]);
   const [best, ...others] = cheapestDistinct(ranked, MAX_RIVALS + 1, resultsKey);
-  if (!best) throw atOdds(pairs, exampleAtOdds(problem));
+  if (!best) throw atOdds(pairs, exampleAtOdds(problem, joinsOf));
 
   const rewriteBy = ({ program }: Candidate): LineRewrite => {
     return (line) => outputs.get(line) ?? runProgram(program, line, means.casing);

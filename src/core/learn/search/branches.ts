@@ -6,7 +6,7 @@ import { byCost, type Problem } from '../problem';
 import { COSTS } from '../ranking/costs';
 import { missingCost, type ForEachLine } from '../ranking/evidence';
 import { findRoutings, takes, type Group, type Routing } from './conditions';
-import { groupExamples, joinFinder, MAX_BRANCHES, STRAIN, type JoinFinder } from './groups';
+import { groupExamples, MAX_BRANCHES, STRAIN, type JoinFinder } from './groups';
 import { findJoins } from './joins';
 
 export interface Branching {
@@ -16,9 +16,8 @@ export interface Branching {
 }
 
 /** The best few programs that give every example, with or without branches. */
-export function findBranchings(problem: Problem): Branching[] {
+export function findBranchings(problem: Problem, joinsOf: JoinFinder): Branching[] {
   const { examples } = problem;
-  const joinsOf = joinFinder(problem);
   const joins = joinsOf(examples);
   const plain = joins.map(({ pieces, results, cost }) => ({ branches: [{ pieces }], results, cost }));
   const strain = () => (joins[0]?.cost ?? Infinity) - (joinsOf(examples.slice(0, 1))[0]?.cost ?? 0);
@@ -61,9 +60,8 @@ function fallbackRoutings(problem: Problem, groups: readonly Group[], joinsOf: J
 }
 
 /** The example that keeps the others from having a program: the last without which they have one. */
-export function exampleAtOdds(problem: Problem): number {
+export function exampleAtOdds(problem: Problem, joinsOf: JoinFinder): number {
   const { examples } = problem;
-  const joinsOf = joinFinder(problem);
   const groups = groupExamples(problem, joinsOf).map((group) => group.examples);
   const smallest = groups.reduce((least, group) => (group.length <= least.length ? group : least));
   return examples.findLastIndex((example) => smallest.includes(example));
