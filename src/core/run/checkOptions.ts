@@ -93,14 +93,14 @@ function checkValue(name: string, option: Option, value: unknown, readText: (tex
       return list().map((item) => checkChoice(name, option.choices, item));
     case 'list':
       return list();
-    case 'pairs':
+    case 'pairs': {
       if (!isRecord(value) && !isListOfPairs(value)) throw mustBe('an object, such as {"old": "new"}');
-      return new Map(
-        (isRecord(value) ? Object.entries(value) : value).map(([key, item]) => {
-          const isScalar = typeof item === 'number' || typeof item === 'boolean';
-          return [readText(key), isScalar ? String(item) : text(item, 'an object of texts')];
-        }),
-      );
+      const pairs = (isRecord(value) ? Object.entries(value) : value).map(([key, item]) => {
+        const isScalar = typeof item === 'number' || typeof item === 'boolean';
+        return [readText(key), isScalar ? String(item) : text(item, 'an object of texts')] as const;
+      });
+      return option.areExamples ? pairs : new Map(pairs);
+    }
   }
 }
 

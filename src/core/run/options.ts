@@ -75,7 +75,10 @@ export interface ChoicesOption extends Declared<'choices', readonly string[]> {
 
 /** An object of texts or a list of pairs of them, handed to the transform as a map. */
 export interface PairsOption extends Declared<'pairs'> {
-  /** Each is a line and what it should become, so the prompt has the user rewrite lines of the text. */
+  /**
+   * Each is a line and what it should become, so the prompt has the user rewrite lines of the text. The transform gets
+   * them as a list, in which it can see two for one line.
+   */
   readonly areExamples?: true;
 }
 
@@ -113,7 +116,11 @@ interface ValueByType<Choice> {
 }
 
 type ValueOf<O extends Option> =
-  | (O extends { byName: true } ? string : ValueByType<O extends { choices: infer C } ? keyof C : never>[O['type']])
+  | (O extends { byName: true }
+      ? string
+      : O extends { areExamples: true }
+        ? readonly (readonly [string, string])[]
+        : ValueByType<O extends { choices: infer C } ? keyof C : never>[O['type']])
   | (O extends { auto: true } ? undefined : never)
   | (O extends { type: 'boolean' } | { required: true } | { default: unknown } ? never : undefined);
 

@@ -55,17 +55,19 @@ describe('Transform by Example', function () {
   });
 
   it('names a line that is given two outputs', () => {
-    assert.throws(
-      () =>
-        lessonFrom(
-          [
-            ['Ana Ruiz', 'Ruiz'],
-            ['Ana Ruiz', 'Ana'],
-          ],
-          [],
-        ),
-      /"Ana Ruiz", is at odds/,
-    );
+    const examples = ['Ruiz', 'Ana'].map((output) => ['Ana Ruiz', output]);
+    assert.throws(() => lessonFrom(examples, []), /"Ana Ruiz", is at odds/);
+    assert.throws(() => byExample('Ana Ruiz', examples), /"Ana Ruiz", is at odds/);
+  });
+
+  it('takes a name whole from one example, and in each style that the example shows', () => {
+    const lessons = [
+      ['int userId;', 'int getUserId() { return userId; }', 'long maxAge;', 'long getMaxAge() { return maxAge; }'],
+      ['name: string;', 'setName(name: string)', 'userAge: number;', 'setUserAge(userAge: number)'],
+      ['RED = 1', 'case Color.RED: return "red";', 'DARK_BLUE = 2', 'case Color.DARK_BLUE: return "dark_blue";'],
+    ];
+    for (const [line, output, other, expected] of lessons)
+      assert.equal(byExample(`${line}\n${other}`, [[line, output]]), `${output}\n${expected}`);
   });
 
   const REFUSED: [string, string[][], RegExp][] = [

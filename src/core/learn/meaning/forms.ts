@@ -6,6 +6,8 @@ import { rewriteDate } from './dates';
 import { ordinalOf, rewriteNumber } from './numbers';
 import { findMatches } from './patterns';
 
+/** The capitals inside such a name are meant. */
+const IN_CAMEL_CASE = /^[a-z]{2,}[A-Z][a-z]/;
 const word = lazyRegex(String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:['’]\p{L}{1,2}(?![\p{L}\p{M}]))?`, 'gu');
 
 /** A text after each of the forms in turn; `undefined` if one cannot be applied. */
@@ -68,7 +70,10 @@ function rewriteMatches(
 }
 
 function recase(text: string, to: Case, casing: Casing): string {
-  return to === 'capital' ? text.replace(word(), casing.capitalize) : casing[to](text);
+  if (to !== 'capital') return casing[to](text);
+  return text.replace(word(), (each) =>
+    IN_CAMEL_CASE.test(each) ? casing.upper(each.charAt(0)) + each.slice(1) : casing.capitalize(each),
+  );
 }
 
 /** The first or last few of a text that has fewer are all of it. */

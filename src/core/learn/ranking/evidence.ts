@@ -75,7 +75,7 @@ export function neighboursCost(problem: Problem, offsets: ForEachLine<number>, s
     const found = neighbour(samples[sample]?.line.text ?? '', offset);
     if (known.includes(found)) return 0;
     if (found === 'a' || found === '9') return isSeam(samples[sample]?.line.text ?? '', offset) ? 1 : 0.5;
-    return found === '' ? 0.25 : 0.6;
+    return found === '' ? 0.25 : found === '_' ? 1 : 0.6;
   });
   return UNLIKE_NEIGHBOUR * unlike + (side === 'start' ? labelCost(problem, offsets) : 0);
 }

@@ -16,12 +16,13 @@ export function classAt(text: string, offset: number): string {
   return kind === SPACE ? ' ' : text.charAt(offset);
 }
 
-/** A text's classes, each run as one: `Ana 12` is `Aa 9`. */
+/** A text's classes, each run as one: `Ana 12` is `Aa 9`. `DARK_BLUE` is one name, as `RED` is. */
 export function shapeOf(text: string): string {
   let [shape, last] = ['', ''];
   for (let at = 0; at < text.length; at++) {
     const next = classAt(text, at);
-    if (next !== last) shape += last = next;
+    const joinsName = next === '_' && /[Aa]/.test(last) && classAt(text, at + 1) === last;
+    if (next !== last && !joinsName) shape += last = next;
   }
   return shape;
 }

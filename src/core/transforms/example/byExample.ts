@@ -57,11 +57,12 @@ export function byExampleWith(others: readonly Transform[]): Transform {
       },
     ],
     prepare({ examples }, { locale, note }) {
-      const pairs = checkExamples([...examples]);
+      const pairs = checkExamples(examples);
       const surveyed: string[] = [];
       let learned: Learned | undefined;
       let [pieces, misfits] = [0, 0];
-      const withoutMark = (text: string) => text.slice(examples.has(text) ? 0 : byteOrderMarkOf(text).length);
+      const shown = new Set(pairs.map(([line]) => line));
+      const withoutMark = (text: string) => text.slice(shown.has(text) ? 0 : byteOrderMarkOf(text).length);
       return {
         survey(text) {
           pieces++;

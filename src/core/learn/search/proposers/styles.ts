@@ -21,8 +21,9 @@ export const styles: Proposer = ({ steps, examples }, parts) => {
   const tried = parts.scopes.flatMap((scope) => {
     const letters = lettersOf(scope.text);
     const isRestyled = letters !== '' && bare.includes(letters);
-    // What the only example shows as it is needs no transform.
-    const isMissing = examples.length > 1 || !outputs[0]?.includes(scope.text);
+    // What the only example shows as it is, each time, needs no transform.
+    const timesAsItIs = timesIn(outputs[0] ?? '', scope.text);
+    const isMissing = examples.length > 1 || timesAsItIs === 0 || (isRestyled && timesIn(bare, letters) > timesAsItIs);
     // Nor does a field whose letters all come out need more than a style.
     const triesAll = fields.includes(scope) && (!isRestyled || scope === fields[0]);
     return steps
@@ -44,3 +45,7 @@ export const styles: Proposer = ({ steps, examples }, parts) => {
     }
   };
 };
+
+function timesIn(text: string, part: string): number {
+  return text.split(part).length - 1;
+}
