@@ -62,7 +62,7 @@ describe('Transform by Example', function () {
 
   it('takes a name whole from one example, and in each style that the example shows', () => {
     const lessons = [
-      ['int userId;', 'int getUserId() { return userId; }', 'long maxAge;', 'long getMaxAge() { return maxAge; }'],
+      ['int userId;', 'int getUserId() { return userId; }', 'Set<T> tags;', 'Set<T> getTags() { return tags; }'],
       ['name: string;', 'setName(name: string)', 'userAge: number;', 'setUserAge(userAge: number)'],
       ['RED = 1', 'case Color.RED: return "red";', 'DARK_BLUE = 2', 'case Color.DARK_BLUE: return "dark_blue";'],
     ];
