@@ -15,6 +15,7 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export async function run() {
   const text = seededText('prose', SIZE);
   await startUp(text);
+  await atACaret();
   await edits(text);
 }
 
@@ -38,6 +39,34 @@ async function startUp(text) {
       Object.entries(rows).map(([Job, time]) => ({ Job, Time: asMilliseconds(time) })),
     );
   });
+}
+
+async function atACaret() {
+  const statement = 'def read(rowCount):\n    return "row %d" % (rowCount - 1)  # the last\n\n';
+  const source = statement.repeat((5 * MB) / statement.length);
+  const jobs = {
+    'A bare `TextEditor.edit`': (editor) => editor.edit((edit) => edit.insert(editor.selection.active, '_')),
+    'Snake case': command('textwright.snakeCase'),
+  };
+  const rows = [];
+  const measureAll = async (editor) => {
+    let line = Math.floor(editor.document.lineCount / 6) * 3;
+    for (const [Job, act] of Object.entries(jobs)) {
+      const times = [];
+      for (let round = 0; round < ROUNDS; round++, line += 3) {
+        editor.selection = new vscode.Selection(line, 12, line, 12);
+        await untilIdle();
+        const { version } = editor.document;
+        const start = performance.now();
+        await act(editor);
+        times.push(performance.now() - start);
+        if (editor.document.version !== version + 1) throw new Error(`${Job} did not make exactly one edit.`);
+      }
+      rows.push({ Job, First: asMilliseconds(times[0]), Median: asMilliseconds(median(times)) });
+    }
+  };
+  await inEditor(source, () => undefined, measureAll, 'py');
+  printTable('At a caret in 5 MB of Python', rows);
 }
 
 async function edits(text) {
@@ -84,8 +113,8 @@ async function edits(text) {
   );
 }
 
-async function inEditor(content, select, work) {
-  const uri = vscode.Uri.joinPath(workspace.workspaceFolders[0].uri, `${Date.now()}.txt`);
+async function inEditor(content, select, work, extension = 'txt') {
+  const uri = vscode.Uri.joinPath(workspace.workspaceFolders[0].uri, `${Date.now()}.${extension}`);
   await workspace.fs.writeFile(uri, Buffer.from(content));
   const editor = await window.showTextDocument(uri);
   select(editor);
