@@ -15,7 +15,6 @@ const perLine = (rewrite) => onLines((lines) => lines.map((line) => rewrite(line
 const nameStyle = (id) => ({
   step: id,
   texts: ['identifiers'],
-  target: [1.5, 3],
   expected: perLine(changeCase[id]),
   peers: {
     'change-case': perLine(changeCase[id]),
@@ -41,14 +40,12 @@ const plainSlug = (line) =>
     .match(/[a-z\d]+/g)
     .join('-');
 
-/** `target` is the ratio to the fastest peer that must be reached, and the one aimed for. */
 export const JOBS = {
   snakeCase: nameStyle('snakeCase'),
   camelCase: nameStyle('camelCase'),
   slug: {
     step: 'slug',
     texts: ['prose', 'non-Latin prose'],
-    target: [2, 5],
     expected: perLine(plainSlug),
     peers: {
       slugify: perLine((line) => slugify(line, { lower: true, strict: true })),
@@ -58,7 +55,6 @@ export const JOBS = {
   titleCase: {
     step: 'titleCase',
     texts: ['prose', 'non-Latin prose'],
-    target: [2, 5],
     expected: (text) => text.replace(/(?<![\p{L}'])\p{L}/gu, (letter) => letter.toUpperCase()),
     peers: {
       'title-case': perLine(titleCase),
@@ -70,35 +66,30 @@ export const JOBS = {
   removeDiacritics: {
     step: 'removeDiacritics',
     texts: ['prose'],
-    target: [1, 2],
     expected: (text) => text.normalize('NFD').replace(/\p{M}/gu, ''),
     peers: { lodash: lodash.deburr, 'es-toolkit': toolkit.deburr, voca: voca.latinise },
   },
   sortLines: {
     step: 'sortLines',
     texts: ['prose', 'non-Latin prose', 'logs'],
-    target: [1, 3],
     expected: collatorSort,
     peers: { 'Intl.Collator': collatorSort },
   },
   removeDuplicateLines: {
     step: 'removeDuplicateLines',
     texts: ['identifiers', 'logs'],
-    target: [0.9, 1.2],
     expected: plainSet,
     peers: { Set: plainSet },
   },
   keepFields: {
     step: { transform: 'keepFields', range: '4,1,2' },
     texts: ['CSV'],
-    target: [1.5, 3],
     expected: papaFields,
     peers: { papaparse: papaFields },
   },
   changeDelimiter: {
     step: { transform: 'changeDelimiter', to: ';' },
     texts: ['CSV'],
-    target: [1.5, 3],
     expected: papaDelimiter,
     peers: { papaparse: papaDelimiter },
   },

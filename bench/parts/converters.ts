@@ -1,8 +1,11 @@
 // Each converter beside the bare library that it stands on, which loses digits and order and checks no limit.
+// Where that library only reads, one that does the whole job is measured too.
 import { parseXml } from '@rgrove/parse-xml';
 import { parseDocument } from 'htmlparser2';
 import { marked } from 'marked';
 import { getStaticTOMLValue, parseTOML } from 'toml-eslint-parser';
+import TurndownService from 'turndown';
+import xmlFormat from 'xml-formatter';
 import { parse, stringify } from 'yaml';
 import { bundleCore, loadCore } from '../core.mjs';
 import { bestTimes } from '../measure.mjs';
@@ -39,6 +42,8 @@ export async function run(): Promise<void> {
     ],
     ['formatXml', xml, 'parse-xml, reading only', readXml],
     ['minifyXml', made(xml, 'formatXml'), 'parse-xml, reading only', readXml],
+    ['formatXml', xml, 'xml-formatter', (text) => xmlFormat(text, { strictMode: true })],
+    ['minifyXml', made(xml, 'formatXml'), 'xml-formatter', (text) => xmlFormat.minify(text, { strictMode: true })],
     ['markdownToHtml', markdown, 'marked', (text) => marked.parse(text, { async: false })],
     [
       'htmlToMarkdown',
@@ -46,6 +51,7 @@ export async function run(): Promise<void> {
       'htmlparser2, reading only',
       (text) => parseDocument(text).type,
     ],
+    ['htmlToMarkdown', made(markdown, 'markdownToHtml'), 'turndown', (text) => new TurndownService().turndown(text)],
     ['jsonToQuery', flat, 'URLSearchParams', (text) => String(new URLSearchParams(JSON.parse(text)))],
     [
       'queryToJson',

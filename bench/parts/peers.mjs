@@ -21,7 +21,7 @@ export async function run() {
 
 function race(job, kind) {
   const { apply } = loadCore();
-  const { step, target, expected, peers } = JOBS[job];
+  const { step, expected, peers } = JOBS[job];
   const ours = (text) => apply(text, [step]);
   let names = Object.keys(peers);
 
@@ -44,7 +44,6 @@ function race(job, kind) {
       Textwright: asMilliseconds(time),
       'Fastest peer': `${peer}, ${asMilliseconds(peerTime)}`,
       Ratio: asRatio(peerTime / time),
-      'Must, aim': target.map((ratio) => `${ratio}x`).join(', '),
       Memory: asMegabytes(peakMemory({ step }, file)),
       "Peer's memory": asMegabytes(peakMemory({ job, peer }, file)),
       'Same lines': shareOfSameLines(peers[peer](text), right),

@@ -12,6 +12,7 @@ const ZEROS = 0.3;
 const OFF_LABEL = 1;
 const LABELS = [/[a-z]{2,}[^a-z\d]{1,4}$/i, /[,;:=|] +$/];
 const MAX_LABEL = 20;
+const NAME = /^[a-z]+(?:_[a-z]+)+$/i;
 
 /** A value for each example, and then for each sample. */
 export type ForEachLine<Value> = readonly (Value | undefined)[];
@@ -52,7 +53,11 @@ export function valuesCost(problem: Problem, values: ForEachLine<string>): numbe
   const known = values.slice(0, problem.examples.length);
   const unlike = shareOf(problem, (sample) => {
     const value = values[known.length + sample];
-    return value === undefined ? 0.5 : unlikenessTo(problem, known, value);
+    if (value === undefined) return 0.5;
+    const unlikeness = unlikenessTo(problem, known, value);
+    // The line's own `DARK_BLUE` is one name, as `RED` is.
+    const isName = NAME.test(value) && problem.samples[sample]?.line.text.toLowerCase().includes(value.toLowerCase());
+    return isName ? Math.min(unlikeness, unlikenessTo(problem, known, value.replaceAll('_', ''))) : unlikeness;
   });
   return missingCost(problem, values) + UNLIKE_VALUE * unlike;
 }

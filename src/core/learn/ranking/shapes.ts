@@ -16,13 +16,12 @@ export function classAt(text: string, offset: number): string {
   return kind === SPACE ? ' ' : text.charAt(offset);
 }
 
-/** A text's classes, each run as one: `Ana 12` is `Aa 9`. `DARK_BLUE` is one name, as `RED` is. */
+/** A text's classes, each run as one: `Ana 12` is `Aa 9`. */
 export function shapeOf(text: string): string {
   let [shape, last] = ['', ''];
   for (let at = 0; at < text.length; at++) {
     const next = classAt(text, at);
-    const joinsName = next === '_' && /[Aa]/.test(last) && classAt(text, at + 1) === last;
-    if (next !== last && !joinsName) shape += last = next;
+    if (next !== last) shape += last = next;
   }
   return shape;
 }
