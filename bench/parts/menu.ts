@@ -35,6 +35,7 @@ export function run(): void {
   const rows = {
     'Reading the catalogue, once a window': firstTime,
     [`A keystroke, the median of ${times.length}`]: times[times.length >> 1],
+    'A keystroke, the 99th percentile': times[Math.floor(times.length * 0.99)],
     'A keystroke, the slowest': times.at(-1),
     'Suggestions for a table': bestTimes([() => suggest(() => glimpse)], ROUNDS)[0],
   };
