@@ -39,7 +39,7 @@ describe('settings.json and keybindings.json', () => {
     writeFileSync(join(ui.userFolder, 'keybindings.json'), text);
     await ui.reload();
     await ui.call('execute', 'workbench.action.openGlobalKeybindingsFile');
-    await ui.sees(problems, /^Value is not accepted.*"diff"\.$/);
+    await ui.sees(problems, /^Value is not accepted.*"diff", "rename"\.$/);
     await offers(text.indexOf('{}') + 1, 'separator');
 
     await ui.open('«a b»');

@@ -31,7 +31,10 @@ export function scoreOf(profile: Profile, wishes: readonly Wish[], weightOf: (me
   }
   if (covered <= 0) return { coverage: 0, total: 0 };
 
-  const likenesses = profile.names.map((name) => likenessOf(name, profile, wishes, weightOf) / whole);
+  const isWished = ({ meaning }: Term) => wishes.some(({ meanings }) => meanings.has(meaning));
+  const likenesses = profile.names.map((name) =>
+    name.some(isWished) ? likenessOf(name, profile, wishes, weightOf) / whole : 0,
+  );
   const bonus = NAME_BONUS * Math.max(...likenesses) + TITLE_BONUS * (likenesses[0] ?? 0);
   const penalty = doesTheOpposite(profile, wishes) ? OPPOSITE_PENALTY : 0;
   return { coverage: covered / whole, total: (covered + SAME_WORD_BONUS * verbatim) / whole + bonus - penalty };
@@ -40,9 +43,11 @@ export function scoreOf(profile: Profile, wishes: readonly Wish[], weightOf: (me
 /** How well a row answers one term, up to 1. */
 export function strengthOf({ meanings, role }: Wish, { weights, roles }: Profile): number {
   let best = 0;
-  for (const [meaning, chance] of meanings) {
+  // A word that is barely begun may mean hundreds of things.
+  for (const meaning of (meanings.size < weights.size ? meanings : weights).keys()) {
+    const chance = meanings.get(meaning);
     const weight = weights.get(meaning);
-    if (weight === undefined) continue;
+    if (chance === undefined || weight === undefined) continue;
     best = Math.max(best, chance * weight * agreementWith(role, roles.get(meaning)));
   }
   return best;

@@ -10,6 +10,8 @@ export class Speller {
   /** Each word with how often it is used, which settles what a typo was meant for. */
   private readonly uses = new Map<string, number>();
   private readonly stems = new Set<string>();
+  /** Each keystroke brings the earlier words again. */
+  private readonly readings = new Map<string, string[]>();
 
   constructor(words: Iterable<string>) {
     for (const word of words) this.uses.set(word, (this.uses.get(word) ?? 0) + 1);
@@ -21,7 +23,10 @@ export class Speller {
     return this.rejoined(words).flatMap((word, index, all) => {
       const isBegun = isTyping && index === all.length - 1 && this.completionsOf(word).length > 0;
       const stays = isBegun || this.knows(word) || word.length > LONGEST_WORD || /^\d+$/.test(word);
-      return stays ? [word] : this.readingOf(word);
+      if (stays) return [word];
+      const reading = this.readings.get(word) ?? this.readingOf(word);
+      this.readings.set(word, reading);
+      return reading;
     });
   }
 
