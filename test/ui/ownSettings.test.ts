@@ -14,7 +14,7 @@ describe("under people's own settings", () => {
       await ui.open(text, name);
       await ui.page.keyboard.type('two');
       await ui.press('Shift+Home');
-      await ui.sees(ui.text, /two/);
+      await ui.sees(() => ui.call('selectedText'), 'two');
     };
 
     it('does not stop the menu or its preview', async () => {

@@ -52,6 +52,7 @@ const calls = {
     return commands.executeCommand('workbench.view.scm');
   },
   activeText: () => window.activeTextEditor?.document.getText(),
+  selectedText: () => window.activeTextEditor?.document.getText(window.activeTextEditor.selection),
   caretLine: () => window.activeTextEditor?.selection.active.line + 1,
   visibleTexts: () => window.visibleTextEditors.map(({ document }) => document.getText()),
   tabs: () => window.tabGroups.all.map(({ tabs }) => tabs.map(({ label }) => label)),
