@@ -21,7 +21,9 @@ afterEach(async () => {
   await commands.executeCommand('notifications.clearAll');
 });
 
-export function run(id: string, argument?: unknown) {
+export async function run(id: string, argument?: unknown) {
+  // These go by the active tab, which the extension host hears of later than the command that opened it.
+  if (id.endsWith('Review')) await settled();
   return commands.executeCommand<Outcome>(`textwright.${id}`, argument);
 }
 

@@ -85,7 +85,8 @@ describe('the clipboard as the input', () => {
     await env.clipboard.writeText('oak');
     const { document } = await open('an ‸');
     assert.equal((await run('upperCase', { input, output: 'diff' })).status, 'delivered');
-    await run('applyReview');
+    const { status, message } = await run('applyReview');
+    assert.equal(status, 'changed', message);
     assert.equal(document.getText(), 'an OAK');
   });
 
