@@ -37,6 +37,16 @@ export function explained<Result>(prefix: string | undefined, work: () => Result
   }
 }
 
+/** What the work gives, or `undefined` if it refuses its input. Other errors pass through. */
+export function unlessRefused<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TextwrightError) return undefined;
+    throw error;
+  }
+}
+
 /** Restates an error about a piece of a text, which begins at `origin`, in the whole text's lines and columns. */
 export function relocate(error: unknown, origin: Place): unknown {
   if (!(error instanceof TextwrightError) || !error.place) return error;

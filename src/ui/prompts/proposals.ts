@@ -1,4 +1,4 @@
-import { TextwrightError } from '../../core/error';
+import { unlessRefused } from '../../core/error';
 import type { Proposal } from '../../core/run/options';
 import { checkStep, type Step } from '../../core/run/steps';
 import { asPlainText } from '../../editor/messages';
@@ -77,13 +77,4 @@ function pickProposal(dialogue: Dialogue, question: Question, proposals: readonl
       return [...asTyped, ...holding.sort((a, b) => Number(b.label === typed) - Number(a.label === typed)), another];
     },
   });
-}
-
-function unlessRefused<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof TextwrightError) return undefined;
-    throw error;
-  }
 }

@@ -1,4 +1,4 @@
-import { START, TextwrightError } from '../../error';
+import { START, unlessRefused } from '../../error';
 import { LITERAL, readingAs } from '../../formats/reading';
 import type { Step } from '../../learn/language';
 import type { Means } from '../../learn/learn';
@@ -52,13 +52,6 @@ function stepOf(transform: Transform, context: StepContext): Step {
     id: transform.id,
     title: transform.title,
     isStyle: caseFamily.transforms.includes(transform) && !TOGGLES.includes(transform.id),
-    run(text) {
-      try {
-        return rewrite(text);
-      } catch (error) {
-        if (error instanceof TextwrightError) return undefined;
-        throw error;
-      }
-    },
+    run: (text) => unlessRefused(() => rewrite(text)),
   };
 }

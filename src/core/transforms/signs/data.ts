@@ -1,10 +1,10 @@
-import { TextwrightError } from '../../error';
 import { isCode } from '../../formats/code';
 import { readLooseJson } from '../../formats/json/loose';
 import { readXml } from '../../formats/xml/readXml';
 import { readYaml } from '../../formats/yaml/readYaml';
 import type { Glimpse } from '../../run/options';
 import { seenLines } from './lines';
+import { reads } from './reads';
 
 /** A first key without quotes or in single ones. */
 const LOOSE_OPENING = /^\s*(?:\[\s*)?\{\s*(?:[A-Za-z_$][\w$]*|'[^'\n]*')\s*:/;
@@ -59,17 +59,6 @@ export function isCrammedXml(glimpse: Glimpse): boolean {
 /** A query of several parameters, alone or in its URL. */
 export function isQuery({ text }: Glimpse): boolean {
   return QUERY.test(text.trim());
-}
-
-/** The start of a text cannot be read by itself, and is given the benefit of the doubt. */
-function reads({ isWhole }: Glimpse, read: () => unknown): boolean {
-  try {
-    if (isWhole) read();
-    return true;
-  } catch (error) {
-    if (error instanceof TextwrightError) return false;
-    throw error;
-  }
 }
 
 function ignore(): void {

@@ -1,4 +1,4 @@
-import { TextwrightError } from '../../error';
+import { unlessRefused } from '../../error';
 import type { ReadBytes } from '../../formats/encodings/bytes';
 import { unpack } from '../../formats/encodings/packaging';
 import type { Glimpse } from '../../run/options';
@@ -25,15 +25,11 @@ export function copiedValues(glimpse: Glimpse): string[] {
 export function decodesToText(glimpse: Glimpse, shape: RegExp, read: (value: string) => ReadBytes): boolean {
   const [value = '', ...others] = copiedValues(glimpse);
   if (!shape.test(value) || others.some((other) => other.includes(' ') && !shape.test(other))) return false;
-  try {
-    const { bytes } = read(value.slice(0, DIGITS_READ));
-    const end = validUtf8End(bytes);
-    const mayBeCut = value.length > DIGITS_READ || others.length > 0;
-    return bytes.length - end < (mayBeCut ? LONGEST_CHARACTER : 1) && isReadable(fromUtf8(bytes.subarray(0, end)));
-  } catch (error) {
-    if (error instanceof TextwrightError) return false;
-    throw error;
-  }
+  const bytes = unlessRefused(() => read(value.slice(0, DIGITS_READ)))?.bytes;
+  if (!bytes) return false;
+  const end = validUtf8End(bytes);
+  const mayBeCut = value.length > DIGITS_READ || others.length > 0;
+  return bytes.length - end < (mayBeCut ? LONGEST_CHARACTER : 1) && isReadable(fromUtf8(bytes.subarray(0, end)));
 }
 
 function isReadable(text: string): boolean {

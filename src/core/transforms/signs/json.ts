@@ -1,6 +1,6 @@
-import { TextwrightError } from '../../error';
 import { visitJson } from '../../formats/json/json';
 import type { Glimpse } from '../../run/options';
+import { reads } from './reads';
 
 const OPENING = /^\s*(?:\[\s*)*\{\s*"[^"\n]*"\s*:/;
 const RECORDS = /^\s*\[\s*\{/;
@@ -22,13 +22,6 @@ export function isJsonRecords(glimpse: Glimpse): boolean {
   return RECORDS.test(glimpse.text) && isJson(glimpse);
 }
 
-function isJson({ text, isWhole }: Glimpse): boolean {
-  if (!OPENING.test(text)) return false;
-  try {
-    if (isWhole) visitJson(text, UNHEARD, 'asMet');
-    return true;
-  } catch (error) {
-    if (error instanceof TextwrightError) return false;
-    throw error;
-  }
+function isJson(glimpse: Glimpse): boolean {
+  return OPENING.test(glimpse.text) && reads(glimpse, () => visitJson(glimpse.text, UNHEARD, 'asMet'));
 }
